@@ -1,0 +1,56 @@
+// A double keeps any 15 digits, so only a longer literal or one with an exponent can change.
+const suspectNumber = /(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]{1,15}[eE])/;
+const numberLiteral = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
+
+/** `JSON.parse`, except that a number which would be rounded becomes `Infinity`. */
+export function parseExactJson(text: string): unknown {
+  return JSON.parse(markInexactNumbers(text));
+}
+
+/**
+ * Rewrites each number whose decimal value would not survive parsing to `1e999`. That parses to
+ * `Infinity`, which no JSON value holds, so validation can refuse the number with its path.
+ */
+export function markInexactNumbers(text: string): string {
+  if (!suspectNumber.test(text)) return text;
+  const quoteOrNumber = /"|[-\d][-+.\deE]*/g;
+  let marked = "";
+  let copied = 0;
+  for (let token = quoteOrNumber.exec(text); token; token = quoteOrNumber.exec(text)) {
+    if (token[0] === '"') quoteOrNumber.lastIndex = endOfString(text, token.index);
+    else if (isInexact(token[0])) {
+      marked += `${text.slice(copied, token.index)}1e999`;
+      copied = quoteOrNumber.lastIndex;
+    }
+  }
+  return marked + text.slice(copied);
+}
+
+// A regular expression for a whole string would take stack for every escape in it.
+function endOfString(text: string, opening: number): number {
+  let at = opening + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
+function isInexact(literal: string): boolean {
+  if (!suspectNumber.test(literal)) return false;
+  const stored = String(Number(literal));
+  if (stored === literal) return false;
+  const sent = magnitude(literal);
+  // A malformed literal stays as it is, for the parser to refuse.
+  return sent !== undefined && sent !== magnitude(stored);
+}
+
+/** One spelling for each decimal value, sign aside: the significant digits and a power of ten. */
+function magnitude(literal: string): string | undefined {
+  const match = numberLiteral.exec(literal);
+  if (!match) return undefined;
+  const [, whole = "", fraction = "", exponent = "0"] = match;
+  const digits = whole + fraction;
+  const start = digits.search(/[1-9]/);
+  if (start < 0) return "0";
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return `${digits.slice(start, end)}e${Number(exponent) + whole.length - end}`;
+}

@@ -1,0 +1,11 @@
+const mebibyte = 1024 * 1024;
+
+/** Sizes count unpacked bytes. The case object itself is level 1 of `caseDepth`. */
+export const limits = {
+  caseBytes: 2 * mebibyte,
+  caseDepth: 32,
+  imageBytes: 50 * mebibyte,
+  imagePixels: 200_000_000,
+  formBytes: 20 * mebibyte,
+  pageItems: 1000,
+} as const;
