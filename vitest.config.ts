@@ -1,5 +1,35 @@
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
+
+const withDatabase = [
+  "packages/{db,api,client}/{src,test}/**/*.test.ts",
+  "apps/server/test/**/*.test.ts",
+];
+
+// These read real forms from a folder beside the checkout, which not everybody has.
+const shared = process.env.FIELDCASE_SHARED_TESTS === "1" ? [] : ["**/*.shared.test.ts"];
+const exclude = [...configDefaults.exclude, ...shared];
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
-  test: { include: ["{apps,packages}/*/{src,test}/**/*.test.ts"], testTimeout: 60_000 },
+  test: {
+    projects: [
+      {
+        test: {
+          name: "pure",
+          include: ["{apps,packages}/*/{src,test}/**/*.test.{ts,tsx}"],
+          exclude: [...exclude, ...withDatabase],
+          ...timeouts,
+        },
+      },
+      {
+        test: {
+          name: "database",
+          include: withDatabase,
+          exclude,
+          globalSetup: "packages/db/src/testing/global-setup.ts",
+          ...timeouts,
+        },
+      },
+    ],
+  },
 });
