@@ -1,0 +1,18 @@
+export { AnswerContext, type AnswerSettings, languageName } from "./answers/answer-context.ts";
+export { AnswerLabel } from "./answers/answer-label.tsx";
+export { isAnswered } from "./answers/answered.ts";
+export { Answer, Answers } from "./answers/answers.tsx";
+export { type LabelTrail, labelTrail } from "./answers/label-trail.ts";
+export { Button, buttonClass } from "./controls/button.tsx";
+export { CopyField } from "./controls/copy-field.tsx";
+export { Checkbox, Input, Select, TextArea, TextInput } from "./controls/inputs.tsx";
+export { Avatar } from "./display/avatar.tsx";
+export { Badge } from "./display/badge.tsx";
+export { EmptyState } from "./display/empty-state.tsx";
+export { Notice } from "./display/notice.tsx";
+export { Skeleton } from "./display/skeleton.tsx";
+export { type Column, Table } from "./display/table.tsx";
+export { type Tone, toneClasses } from "./display/tone.ts";
+export { Dialog } from "./overlays/dialog.tsx";
+export { ToastProvider, useToast } from "./overlays/toast.tsx";
+export { RelativeTime } from "./time/relative-time.tsx";
