@@ -4,7 +4,7 @@ import { isJsonObject } from "../json/value.ts";
 import { limits } from "../limits.ts";
 import type { Configuration, Field } from "./configuration.ts";
 import { findContradictions, nestedTooDeep } from "./contradictions.ts";
-import { listSome } from "./fault-list.ts";
+import { listSome, maxFaults } from "./fault-list.ts";
 
 const fieldTypes = [
   ...["text", "integer", "decimal", "boolean", "date", "time", "datetime", "choice", "choices"],
@@ -16,9 +16,21 @@ const label = z.union([z.string(), z.record(z.string(), z.string())], {
 });
 const flag = z.boolean("Must be true or false.").optional();
 const bound = z.number("Must be a number that can be kept exact.").optional();
-const count = z.int("Must be a whole number.").min(1, "Must be 1 or more.").optional();
+// A fault from `z.int` would stop the search for contradictions.
+const countRule = "Must be a whole number, 1 or more.";
+const count = z
+  .number(countRule)
+  .refine((n) => Number.isInteger(n) && n >= 1, countRule)
+  .optional();
 const pointerRule = 'Must be a JSON Pointer such as "/pump/make".';
 const pointer = z.string(pointerRule).startsWith("/", pointerRule).optional();
+
+/** Zod passes a list's faults on as arguments, so too many of them would overflow the stack. */
+function listOf<Item extends z.ZodType>(item: Item, message: string): z.ZodArray<Item> {
+  return z
+    .array(item, message)
+    .superRefine((_, { issues }) => void issues.splice(maxFaults), { when: () => true });
+}
 
 function policy<const Values extends readonly string[]>(values: Values) {
   return z.enum(values, `Must be one of ${listSome(values)}.`).optional();
@@ -39,11 +51,11 @@ const question = {
   label: label.optional(),
   hint: label.optional(),
   required: flag,
-  section: z.array(label, "Must be a list of headings.").optional(),
+  section: listOf(label, "Must be a list of headings.").optional(),
   movedFrom: pointer,
 };
 
-const fields: z.ZodType = z.array(
+const fields: z.ZodType = listOf(
   z.lazy(() => field),
   "Must be a list of fields.",
 );
@@ -60,7 +72,7 @@ const fieldKinds = [
   z.object({
     ...question,
     type: z.enum(["choice", "choices"]),
-    options: z.array(option, "Must be a list of options.").min(1, "Needs at least one option."),
+    options: listOf(option, "Must be a list of options.").min(1, "Needs at least one option."),
   }),
   z.object({
     ...question,
@@ -95,12 +107,10 @@ const settings = z
         z.string(editionRule).refine(isEdition, editionRule),
       ),
       title: label.optional(),
-      languages: z
-        .array(
-          z.string("Must be a language code.").min(1, "Must be a language code."),
-          'Must be a list such as ["en", "fr"].',
-        )
-        .optional(),
+      languages: listOf(
+        z.string("Must be a language code.").min(1, "Must be a language code."),
+        'Must be a list such as ["en", "fr"].',
+      ).optional(),
       caseName: pointer,
       merge: policy(["auto", "never"]),
       uploadsWhileLocked: policy(["merge", "refuse"]),

@@ -1,7 +1,7 @@
 import { childPointer } from "../json/pointer.ts";
 import type { Fault } from "./configuration.ts";
 
-const maxFaults = 1000;
+export const maxFaults = 1000;
 // One huge key would otherwise be repeated in the path of every fault below it.
 const maxPathCharacters = 1_000_000;
 

@@ -1,5 +1,5 @@
 // A double keeps any 15 digits, so only a longer literal or one with an exponent can change.
-const suspectNumber = /(?:^|[:,[])\s*-?(?:[\d.]{16}|[\d.]{1,15}[eE])/;
+const suspectNumber = /\d(?:[\d.]{15}|[eE][-+]?\d+(?:[\s,\]}]|$))/;
 const numberLiteral = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 /** `JSON.parse`, except that a number which would be rounded becomes `Infinity`. */
@@ -28,9 +28,12 @@ export function markInexactNumbers(text: string): string {
 
 // A regular expression for a whole string would take stack for every escape in it.
 function endOfString(text: string, opening: number): number {
-  let at = opening + 1;
-  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
-  return at + 1;
+  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - 1 - backslashes] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return at + 1;
+  }
+  return text.length;
 }
 
 function isInexact(literal: string): boolean {
