@@ -11,6 +11,18 @@ export * from "./configurations/label-text.ts";
 export * from "./configurations/missing-answers.ts";
 export * from "./configurations/parse-configuration.ts";
 export * from "./configurations/validate-data.ts";
+export * from "./editions/check-edition.ts";
+export {
+  type CaseContent,
+  contentInEdition,
+  dataForEdition,
+  retiredFields,
+} from "./editions/map-case.ts";
+export {
+  mergeUpload,
+  type UploadMergeInput,
+  type UploadMergeResult,
+} from "./editions/merge-upload.ts";
 export * from "./json/delta.ts";
 export * from "./json/depth.ts";
 export * from "./json/exact-numbers.ts";
@@ -19,6 +31,9 @@ export * from "./json/pointer.ts";
 export * from "./json/value.ts";
 export * from "./limits.ts";
 export * from "./locks/lock.ts";
+export type { Choice, Choices, Conflict } from "./merge/conflict.ts";
+export { type Change, diffData } from "./merge/diff-data.ts";
+export { type MergeInput, type MergeResult, mergeData } from "./merge/merge-data.ts";
 export * from "./tokens/device-status.ts";
 export * from "./tokens/duration.ts";
 export * from "./tokens/judge-user-token.ts";

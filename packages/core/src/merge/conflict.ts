@@ -12,6 +12,8 @@ export type Conflict = {
   mine?: Json;
   /** The server's value. */
   theirs?: Json;
+  /** Set when `path` points into the case's retired answers instead of its data. */
+  retired?: true;
 };
 
 export type Choice = "mine" | "theirs" | { value: Json };

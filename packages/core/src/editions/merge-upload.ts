@@ -1,0 +1,89 @@
+import type { Configuration } from "../configurations/configuration.ts";
+import type { JsonObject } from "../json/value.ts";
+import type { Choices, Conflict } from "../merge/conflict.ts";
+import { mergeCases, mergeData } from "../merge/merge-data.ts";
+import { createReferee, type Referee } from "../merge/referee.ts";
+import { asObject } from "../merge/shape.ts";
+import { fromInline, toInline, withoutRetired } from "./inline.ts";
+import { freeKey, type Layout, layoutOf, newest } from "./layout.ts";
+import { type CaseContent, dataForEdition, mapInline } from "./map-case.ts";
+import { restoreUnseen } from "./restore-unseen.ts";
+import { retiredKey } from "./scope.ts";
+
+export type { CaseContent };
+
+export type UploadMergeInput = {
+  /** Oldest first. */
+  editions: Configuration[];
+  /** `undefined` when the server does not know the base. */
+  base: CaseContent | undefined;
+  current: CaseContent;
+  upload: { edition: string; data: JsonObject };
+  choices?: Choices;
+};
+
+export type UploadMergeResult = { content: CaseContent; conflicts: Conflict[] };
+
+const sidingWithUpload: Referee = { conflicts: [], ask: () => "mine" };
+
+/** Maps the three sides to the newest of their editions, and merges them. */
+export function mergeUpload(input: UploadMergeInput): UploadMergeResult {
+  const { editions, base, current, upload, choices } = input;
+  const known = base ?? current;
+  const only = editions.find(({ edition }) => edition === upload.edition);
+  if (only && [known, current].every((side) => side.edition === only.edition && !side.retired)) {
+    const sides = { base: base?.data, mine: upload.data, theirs: current.data };
+    const { data, conflicts } = mergeData({ fields: only.fields, ...sides, choices });
+    return { content: { edition: only.edition, data }, conflicts };
+  }
+
+  const layout = (side: CaseContent): Layout => layoutOf(editions, side.edition);
+  const inline = (side: CaseContent, to: Layout): JsonObject =>
+    mapInline(toInline(layout(side), side), layout(side), to);
+  const meeting = newest(layout(known), layout(upload));
+  const target = newest(meeting, layout(current));
+  const referee = hidingInline(createReferee(choices));
+
+  const seen = { edition: upload.edition, data: dataForEdition(editions, known, upload.edition) };
+  // Without a base the merge itself reports every difference, so nothing is asked twice.
+  const spot = { referee: base ? referee : sidingWithUpload, path: "" };
+  const restored = restoreUnseen(spot, meeting.shape, {
+    base: inline(known, meeting),
+    seen: inline(seen, meeting),
+    upload: inline({ edition: upload.edition, data: upload.data }, meeting),
+  });
+  const merged = mergeCases(referee, target.shape, {
+    base: base && inline(base, target),
+    mine: mapInline(asObject(restored), meeting, target),
+    theirs: inline(current, target),
+  });
+  const content = { edition: target.configuration.edition, ...fromInline(target, merged) };
+  return { content, conflicts: referee.conflicts };
+}
+
+/** Puts disputes in the terms of `data` and `retired`, as users know nothing of inline keys. */
+function hidingInline(referee: Referee): Referee {
+  return {
+    conflicts: referee.conflicts,
+    ask(dispute) {
+      const { shape, path } = dispute;
+      if (path.startsWith(`/${freeKey}`)) {
+        return referee.ask({ ...dispute, path: path.slice(freeKey.length + 1) });
+      }
+      const theirs = withoutRetired(dispute.theirs);
+      const choice = referee.ask({
+        shape,
+        path: path.replace(`/${retiredKey}`, ""),
+        base: withoutRetired(dispute.base),
+        mine: withoutRetired(dispute.mine),
+        theirs,
+        ...(path.includes(`/${retiredKey}`) && { retired: true }),
+      });
+      if (typeof choice !== "object" || choice.value === null) return choice;
+      // Rows that somebody typed in keep the retired answers of the rows that they stand for.
+      const base = dispute.theirs ?? dispute.mine;
+      const views = { base, seen: withoutRetired(base), upload: choice.value };
+      return { value: restoreUnseen({ referee: sidingWithUpload, path }, shape, views) ?? null };
+    },
+  };
+}
