@@ -1,0 +1,19 @@
+import { cp, rm } from "node:fs/promises";
+import { build } from "esbuild";
+
+await rm("dist", { recursive: true, force: true });
+await build({
+  entryPoints: ["src/main.ts"],
+  // As deep as a subject's folder in src/, so that paths relative to import.meta.url hold in both.
+  outdir: "dist/program",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node24",
+  external: ["sharp", "@node-rs/argon2"],
+  // Bundled CommonJS packages still call require() for Node's own modules.
+  banner: {
+    js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
+  },
+});
+await cp("../../packages/db/migrations", "dist/migrations", { recursive: true });

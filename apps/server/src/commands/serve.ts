@@ -1,0 +1,47 @@
+import { once } from "node:events";
+import { createApi, issueSetupToken } from "@fieldcase/api";
+import type { Command } from "commander";
+import { Hono } from "hono";
+import { seedDemo } from "../demo/seed-demo.ts";
+import { openInstallation } from "../installation/open.ts";
+import { readServeSettings, type ServeSettings } from "../installation/settings.ts";
+import { listen } from "../serving/listener.ts";
+import { catchStopRequests } from "../terminal/stop.ts";
+import { dashboardFolder, webApp } from "../web/web-app.ts";
+
+export function serve(command: Command): void {
+  command
+    .description("serve the API and the dashboard")
+    .option("--port <port>", "0 picks a free one (FIELDCASE_PORT, default 3000)")
+    .option("--host <host>", "0.0.0.0 lets other machines in (FIELDCASE_HOST, default 127.0.0.1)")
+    .option("--demo", "fill an empty server with a made-up team and its cases")
+    .option("--rate-limit <on|off>", "limit sign-ins and requests (FIELDCASE_RATE_LIMIT)")
+    .action(() => serveUntilStopped(readServeSettings(command)));
+}
+
+async function serveUntilStopped(settings: ServeSettings): Promise<void> {
+  const stop = catchStopRequests();
+  // The port comes first, so that a busy one is reported before anything slow begins.
+  await using listener = await listen(settings.host, settings.port);
+  await using installation = await openInstallation(settings);
+  if (stop.aborted) return;
+  const { services } = installation;
+  const { url } = listener;
+
+  const demo = settings.demo ? await seedDemo(services, url) : undefined;
+  const setupToken = await issueSetupToken(services);
+  const setupUrl = setupToken && `${url}/setup#${setupToken}`;
+  const app = new Hono().route("/", createApi(services)).route("/", await webApp(dashboardFolder));
+  listener.open(app.fetch);
+
+  if (settings.json) console.log(JSON.stringify({ url, setupUrl, demo }));
+  else {
+    if (settings.demo) console.log(demo ?? "This server already holds data, so no demo was added.");
+    if (setupUrl) console.log(`Create the first admin with this one-time link: ${setupUrl}`);
+    console.log(`Fieldcase is ready at ${url}`);
+  }
+
+  if (!stop.aborted) await once(stop, "abort");
+  // Requests under way need the database, so they finish before it closes.
+  await listener.drain();
+}

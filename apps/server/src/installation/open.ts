@@ -1,0 +1,44 @@
+import { mkdir } from "node:fs/promises";
+import { join } from "node:path";
+import { createServices, diskImageStore, type Services } from "@fieldcase/api";
+import { connectDatabase, migrate, openEmbeddedPostgres } from "@fieldcase/db";
+import { destination, pino } from "pino";
+import { rootCause } from "../terminal/root-cause.ts";
+import type { Settings } from "./settings.ts";
+
+export interface Installation extends AsyncDisposable {
+  services: Services;
+}
+
+/** Opens the data dir and the database, migrated, and builds the services on them. */
+export async function openInstallation(
+  settings: Settings & { rateLimit?: boolean },
+): Promise<Installation> {
+  await using opened = new AsyncDisposableStack();
+  const images = join(settings.dataDir, "images");
+  try {
+    await mkdir(settings.dataDir, { recursive: true });
+    await mkdir(images, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw new Error(`Cannot use the data dir ${settings.dataDir}: ${rootCause(error)}`);
+  }
+
+  const url =
+    settings.databaseUrl ??
+    opened.adopt(await openEmbeddedPostgres(settings.dataDir), ({ close }) => close()).url;
+  await migrate(url).catch((error) => {
+    const database = settings.databaseUrl ? "database of DATABASE_URL" : "embedded database";
+    throw new Error(`Cannot use the ${database}: ${rootCause(error)}`);
+  });
+  const { db } = opened.adopt(connectDatabase(url), ({ close }) => close());
+
+  const services = createServices({
+    db,
+    imageStore: diskImageStore(images),
+    // Standard output is for results, so that --json can be piped.
+    log: pino({ level: settings.logLevel }, destination({ dest: 2, sync: true })),
+    settings: { rateLimit: settings.rateLimit ?? true },
+  });
+  const kept = opened.move();
+  return { services, [Symbol.asyncDispose]: () => kept.disposeAsync() };
+}

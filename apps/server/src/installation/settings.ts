@@ -1,0 +1,63 @@
+import { resolve } from "node:path";
+import type { Command } from "commander";
+import { z } from "zod";
+
+/** What every command needs to know. */
+export interface Settings {
+  dataDir: string;
+  databaseUrl: string | undefined;
+  logLevel: string;
+  json: boolean;
+}
+
+export interface ServeSettings extends Settings {
+  host: string;
+  port: number;
+  demo: boolean;
+  rateLimit: boolean;
+}
+
+const filled = z.string().min(1, "must not be empty");
+const oneOf = (...values: string[]) => z.enum(values, `must be one of ${values.join(", ")}`);
+const port = z
+  .string()
+  .refine((text) => /^\d+$/.test(text) && Number(text) < 65536, "must be a number from 0 to 65535")
+  .transform(Number);
+const databaseUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database");
+const logLevel = oneOf("debug", "info", "warn", "error", "silent");
+
+export function readSettings(command: Command): Settings {
+  const { dataDir, json } = command.optsWithGlobals();
+  return {
+    dataDir: resolve(
+      read(filled, "FIELDCASE_DATA_DIR", ["--data-dir", dataDir]) ?? "fieldcase-data",
+    ),
+    databaseUrl: read(databaseUrl, "DATABASE_URL"),
+    logLevel: read(logLevel, "FIELDCASE_LOG_LEVEL") ?? "info",
+    json: json === true,
+  };
+}
+
+export function readServeSettings(command: Command): ServeSettings {
+  const flags = command.opts();
+  return {
+    ...readSettings(command),
+    host: read(filled, "FIELDCASE_HOST", ["--host", flags.host]) ?? "127.0.0.1",
+    port: read(port, "FIELDCASE_PORT", ["--port", flags.port]) ?? 3000,
+    demo: flags.demo === true,
+    rateLimit:
+      read(oneOf("on", "off"), "FIELDCASE_RATE_LIMIT", ["--rate-limit", flags.rateLimit]) !== "off",
+  };
+}
+
+/** A flag wins over its variable. An error names the one used, but not its value: it may be secret. */
+function read<T>(schema: z.ZodType<T>, variable: string, flag?: [string, unknown]): T | undefined {
+  const [name, value] =
+    flag?.[1] === undefined ? [variable, process.env[variable] || undefined] : flag;
+  if (value === undefined) return undefined;
+  const result = schema.safeParse(value);
+  if (!result.success) throw new Error(`${name} ${result.error.issues[0]?.message}.`);
+  return result.data;
+}

@@ -1,0 +1,28 @@
+import { toProblem } from "@fieldcase/api";
+import { CommanderError } from "commander";
+import { printable } from "./output.ts";
+import { rootCause } from "./root-cause.ts";
+
+interface Failure {
+  code: string;
+  detail: string;
+  errors?: unknown;
+}
+
+/** Says in one line what went wrong, then one line per fault, and returns the exit code. */
+export function reportFailure(error: unknown, json: boolean): number {
+  // Commander also throws after it has printed the help or the version.
+  if (error instanceof CommanderError && /help|version/.test(error.code)) return error.exitCode;
+
+  const problem = toProblem(error);
+  const expected = problem.status < 500;
+  const faults = (expected && problem.members.errors) || [];
+  const failure: Failure = expected
+    ? { code: problem.code, detail: problem.detail, errors: problem.members.errors }
+    : { code: "command_failed", detail: rootCause(error).replace(/^error: /, "") };
+
+  console.error(`fieldcase: ${printable(failure.detail)}`);
+  for (const { path, message } of faults) console.error(printable(`  ${path}: ${message}`));
+  if (json) console.log(JSON.stringify(failure, null, 2));
+  return 1;
+}
