@@ -17,8 +17,9 @@ export function narrows(previous: Asked, next: Asked): boolean {
   if (was.type === "text" && is.type === "text") {
     if (!was.translated !== !is.translated || lowered(was.maxLength, is.maxLength)) return true;
     const { languages } = next;
-    if (!is.translated || !languages) return false;
-    return !previous.languages?.every((language) => languages.includes(language));
+    if (!is.translated || !languages?.length) return false;
+    const before = previous.languages ?? [];
+    return before.length === 0 || before.some((language) => !languages.includes(language));
   }
   if ("options" in was && "options" in is) {
     const values = new Set(is.options.map((option) => option.value));

@@ -35,7 +35,7 @@ function join(scope: Scope, data: JsonObject, retired: JsonObject | undefined): 
 function part(scope: Scope, { [retiredKey]: own, ...data }: JsonObject): Parted {
   const retired = { ...asObject(own) };
   for (const { keys, rows, mirror } of scope.slots) {
-    if (!rows || !mirror) continue;
+    if (!rows) continue;
     const parted = asRows(readAt(data, keys)).map((row) => part(rows, row));
     if (parted.length > 0)
       writeAt(
@@ -43,7 +43,7 @@ function part(scope: Scope, { [retiredKey]: own, ...data }: JsonObject): Parted 
         keys,
         parted.map((row) => row.data),
       );
-    if (parted.some((row) => row.retired)) {
+    if (mirror && parted.some((row) => row.retired)) {
       writeAt(
         retired,
         mirror,

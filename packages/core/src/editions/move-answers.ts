@@ -6,7 +6,10 @@ import { type Move, retiredKey, type Scope, type Slot } from "./scope.ts";
 
 /** Takes an inline case or row from the previous edition into this scope's. */
 export function moveForward(scope: Scope, old: JsonObject): JsonObject {
-  const moved = carriedOver(old);
+  const moved = carriedOver(
+    old,
+    scope.moves.map((move) => move.from),
+  );
   for (const move of scope.moves) {
     const answer = readAt(old, move.from.keys);
     if (answer === undefined) continue;
@@ -37,7 +40,7 @@ function sift({ from, to, sieve, retiredRows }: Move, answer: Json): Sifted {
 
 /** Takes an inline case or row back to the previous edition, without what that cannot hold. */
 export function moveBack(scope: Scope, inline: JsonObject): JsonObject {
-  const moved = carriedOver(inline);
+  const moved = carriedOver(inline, scope.slots);
   for (const move of scope.moves) {
     const { from, to, retireTo, sieveBack } = move;
     const live = to && readAt(inline, to.keys);
@@ -56,7 +59,7 @@ function rowsBack({ from, to, retiredRows }: Move, live: Side, retired: Side): S
   // forward would find room for them, and they would be both live and retired.
   if (retiredRows && (!to || rows.length === maxRows(to))) {
     for (const row of asRows(retired)) {
-      rows.push(moveBack(retiredRows, { ...carriedOver(row), [retiredKey]: row }));
+      rows.push(moveBack(retiredRows, { ...carriedOver(row, []), [retiredKey]: row }));
     }
   }
   return rows.length > 0 ? rows.slice(0, maxRows(from)) : live;
@@ -71,9 +74,12 @@ function rejoin({ field }: Slot, live: Side, retired: Side): Side {
   return live ?? retired ?? live;
 }
 
-function carriedOver(old: JsonObject): JsonObject {
+/** What belongs to no slot: a row's id, and the answers that have already retired. */
+function carriedOver(old: JsonObject, slots: Slot[]): JsonObject {
   const carried: JsonObject = {};
-  if (typeof old._id === "string") carried._id = old._id;
+  if (typeof old._id === "string" && !slots.some(({ keys }) => keys[0] === "_id")) {
+    carried._id = old._id;
+  }
   writeAt(carried, [retiredKey], old[retiredKey]);
   return carried;
 }

@@ -8,12 +8,12 @@ import {
   answered,
   asObject,
   commonShape,
+  fingerprint,
   keysOf,
   memberShape,
   type ObjectShape,
   type Shape,
   type Side,
-  sameAnswer,
 } from "./shape.ts";
 
 /** Where a value is in the server's data and in the base. The two differ once rows have moved. */
@@ -28,8 +28,9 @@ export function mergeValue(place: Place, declared: Shape, sides: Sides): Side {
   if (shape.kind === "object") {
     return unlessEmpty(declared, mergeMembers(place, shape, sides), mine, theirs);
   }
-  if (sameAnswer(shape, base, mine) || sameAnswer(shape, mine, theirs)) return theirs;
-  if (sameAnswer(shape, base, theirs)) return mine;
+  const [basePrint, myPrint, theirPrint] = [base, mine, theirs].map((v) => fingerprint(shape, v));
+  if (myPrint === basePrint || myPrint === theirPrint) return theirs;
+  if (theirPrint === basePrint) return mine;
 
   const merged = mergeParts(place, shape, sides);
   if (merged === undefined) {

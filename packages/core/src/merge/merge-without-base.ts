@@ -25,7 +25,7 @@ export function mergeWithoutBase(
 ): Side {
   if (jsonEqual(mine, theirs)) return theirs;
   const shape = commonShape(declared, mine, theirs);
-  const keys = keysOf(asObject(mine), asObject(theirs));
+  const keys = keysOf(asObject(theirs), asObject(mine));
   if (shape.kind === "object" && keys.size > 0) {
     const merged: JsonObject = {};
     for (const key of keys) {

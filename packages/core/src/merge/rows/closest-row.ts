@@ -4,7 +4,7 @@ export type Budget = { steps: number };
 
 export type Closest = { origin: Row; shared: number };
 
-type Candidate = { row: Row; answers: Set<number>; hasTwin: boolean; comparedWith?: Row };
+type Candidate = { row: Row; answers: number[]; hasTwin: boolean; comparedWith?: Row };
 
 /** The candidates that hold some answers, and the ones among them that hold one more. */
 type Holders = { candidates: Candidate[]; narrower?: Map<number, Holders> };
@@ -25,13 +25,13 @@ export function indexRows(
   const byAnswer = new Map<number, Holders>();
   for (const [row, twin] of Map.groupBy(base, (each) => each.print).values()) {
     if (!row) continue;
-    const candidate = { row, answers: new Set(answersOf.get(row)), hasTwin: twin !== undefined };
+    const candidate = { row, answers: answersOf.get(row) ?? [], hasTwin: twin !== undefined };
     for (const answer of candidate.answers) {
       const holders = byAnswer.get(answer) ?? { candidates: [] };
       byAnswer.set(answer, holders);
       holders.candidates.push(candidate);
     }
-    budget.steps -= stepsToIndex * candidate.answers.size;
+    budget.steps -= stepsToIndex * candidate.answers.length;
   }
   budget.steps -= base.length;
   const holdersOf = (answer: number): Candidate[] => byAnswer.get(answer)?.candidates ?? [];
@@ -40,12 +40,17 @@ export function indexRows(
     if (!holders) return byAnswer.get(answer);
     holders.narrower ??= new Map();
     if (!holders.narrower.has(answer)) {
-      budget.steps -= holders.candidates.length;
-      const candidates = holders.candidates.filter((each) => each.answers.has(answer));
+      for (const each of holders.candidates) budget.steps -= 1 + (each.answers.length >> 4);
+      const candidates = holders.candidates.filter((each) => each.answers.includes(answer));
       holders.narrower.set(answer, { candidates });
     }
     return holders.narrower.get(answer);
   }
+
+  // Comparing is the inner loop, and an array is several times quicker there than a set.
+  const highest = [...byAnswer.keys()].reduce((a, b) => Math.max(a, b), 0);
+  const askedBy = new Int32Array(highest + 1).fill(-1);
+  budget.steps -= highest >> 4;
 
   return (row) => {
     const answers = answersOf.get(row) ?? [];
@@ -53,6 +58,7 @@ export function indexRows(
       .filter((answer) => byAnswer.has(answer))
       .sort((a, b) => holdersOf(a).length - holdersOf(b).length || a - b);
     budget.steps -= stepsToIndex * (answers.length + 1);
+    for (const answer of known) askedBy[answer] = row.at;
     let shared = Math.max(1, Math.ceil(answers.length / 2));
     let best: Candidate | undefined;
     let tied = false;
@@ -67,9 +73,9 @@ export function indexRows(
         budget.steps--;
         if (candidate.comparedWith === row) continue;
         candidate.comparedWith = row;
-        budget.steps -= known.length;
+        budget.steps -= candidate.answers.length;
         let count = 0;
-        for (const answer of known) if (candidate.answers.has(answer)) count++;
+        for (const answer of candidate.answers) if (askedBy[answer] === row.at) count++;
         if (count < shared) continue;
         tied = candidate.hasTwin || (best !== undefined && count === shared);
         best = candidate;
@@ -98,7 +104,7 @@ export function indexRows(
     for (const [index, answer] of known.entries()) {
       compare(holdersOf(answer), known.length - Math.max(index, 2));
     }
-    return best && !tied && shared * 2 >= best.answers.size
+    return best && !tied && shared * 2 >= best.answers.length
       ? { origin: best.row, shared }
       : undefined;
   };
