@@ -26,7 +26,7 @@ let watch;
  */
 export function stopWithPackageManager() {
   const script = process.env.npm_lifecycle_script ?? "";
-  if (watch || !/^"?fieldcase"?$|scripts\/start\.js/.test(script)) return;
+  if (watch || !/^\W?fieldcase\W?$|scripts\/start\.js/.test(script)) return;
   const launchers = () => `${process.ppid} ${parentOfShell(process.ppid)}`;
   const atStart = launchers();
   watch = setInterval(() => {

@@ -9,20 +9,22 @@ interface Failure {
   errors?: unknown;
 }
 
-/** Says in one line what went wrong, then one line per fault, and returns the exit code. */
+/** Says in one line what went wrong, then lists the faults if there are several, and returns the exit code. */
 export function reportFailure(error: unknown, json: boolean): number {
   // Commander also throws after it has printed the help or the version.
   if (error instanceof CommanderError && /help|version/.test(error.code)) return error.exitCode;
 
   const problem = toProblem(error);
-  const expected = problem.status < 500;
-  const faults = (expected && problem.members.errors) || [];
+  const expected = problem.code !== "internal_error";
+  const faults = problem.members.errors ?? [];
   const failure: Failure = expected
     ? { code: problem.code, detail: problem.detail, errors: problem.members.errors }
     : { code: "command_failed", detail: rootCause(error).replace(/^error: /, "") };
 
   console.error(`fieldcase: ${printable(failure.detail)}`);
-  for (const { path, message } of faults) console.error(printable(`  ${path}: ${message}`));
+  if (faults.length > 1) {
+    for (const { path, message } of faults) console.error(printable(`  ${path}: ${message}`));
+  }
   if (json) console.log(JSON.stringify(failure, null, 2));
   return 1;
 }
