@@ -2,7 +2,7 @@ export { AnswerContext, type AnswerSettings, languageName } from "./answers/answ
 export { AnswerLabel } from "./answers/answer-label.tsx";
 export { isAnswered } from "./answers/answered.ts";
 export { Answer, Answers } from "./answers/answers.tsx";
-export { type LabelTrail, labelTrail } from "./answers/label-trail.ts";
+export { type LabelTrail, labelTrail, questionLabel } from "./answers/label-trail.ts";
 export { Button, buttonClass } from "./controls/button.tsx";
 export { CopyField } from "./controls/copy-field.tsx";
 export { Checkbox, Input, Select, TextArea, TextInput } from "./controls/inputs.tsx";

@@ -35,6 +35,16 @@ export function labelTrail(
   return { labels: distinct.length > 0 ? distinct : ["All answers"], field };
 }
 
+/** The question alone, where there is no room for its trail. */
+export function questionLabel(
+  fields: Field[] | undefined,
+  pointer: Pointer,
+  language?: string,
+): string {
+  const field = fieldTrail(fields, pointer).at(-1)?.field;
+  return field ? fieldLabel(field, language) : labelTrail(fields, pointer).labels.join(" › ");
+}
+
 function keyLabel(step: string): string {
   return /^\d+$/.test(step) ? `Row ${Number(step) + 1}` : step;
 }

@@ -1,4 +1,5 @@
 import { clsx } from "clsx";
+import { ChevronDown } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
 
 // Phones zoom in on a focused control whose text is under 16 px.
@@ -11,7 +12,12 @@ export function Input({ className, ...rest }: ComponentProps<"input">): ReactNod
 }
 
 export function Select({ className, ...rest }: ComponentProps<"select">): ReactNode {
-  return <select className={clsx(control, "h-8 max-w-full", className)} {...rest} />;
+  return (
+    <span className={clsx("relative inline-flex max-w-full items-center", className)}>
+      <select className={clsx(control, "h-8 w-full appearance-none truncate pe-7")} {...rest} />
+      <ChevronDown className="pointer-events-none absolute end-2 size-3.5 text-muted" />
+    </span>
+  );
 }
 
 type Labelled = { label: string; hint?: string };

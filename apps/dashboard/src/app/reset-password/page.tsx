@@ -1,0 +1,5 @@
+import type { Metadata } from "next";
+
+export const metadata: Metadata = { title: "Choose a new password" };
+
+export { ResetPasswordPage as default } from "../../account/reset-password-page.tsx";

@@ -1,0 +1,105 @@
+import { type Field, type HoldReason, mayResolve } from "@fieldcase/core";
+import { Badge, Button, RelativeTime } from "@fieldcase/ui";
+import { useQuery } from "@tanstack/react-query";
+import { GitMergeConflict, Inbox } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useCurrentUser } from "../account/current-user.ts";
+import { trpc } from "../api/trpc.ts";
+import { type Case, caseKey } from "../cases/case.ts";
+import { count } from "../shell/count.ts";
+import { Loaded } from "../shell/loaded.tsx";
+import { ApplyDialog } from "./apply-dialog.tsx";
+import { ConflictSides } from "./conflict-sides.tsx";
+import { DiscardDialog } from "./discard-dialog.tsx";
+import type { HeldEdit } from "./held-edit.ts";
+
+const reasons: Record<HoldReason, string> = {
+  conflict: "Held because somebody else had edited the case meanwhile.",
+  under_review: "Held because the case was under review.",
+  locked: "Held because the case was locked.",
+  deleted: "Held because the case was in the trash.",
+  no_access: "Held because its author had lost access to the case.",
+};
+
+type Props = { current: Case; fields?: Field[] };
+
+export function HeldEdits({ current, fields }: Props): ReactNode {
+  const query = useQuery(trpc.heldEdits.list.queryOptions(caseKey(current)));
+  // Most cases have none, and a placeholder would only make the page jump.
+  if (query.isPending) return null;
+  return (
+    <Loaded query={query}>
+      {({ heldEdits }) =>
+        heldEdits.length > 0 && (
+          <section aria-label="Held edits" className="mb-2 grid grid-cols-1 gap-3">
+            <h2 className="font-semibold text-base leading-8">Held edits</h2>
+            {heldEdits.map((edit) => (
+              <HeldEditCard key={edit.id} edit={edit} current={current} fields={fields} />
+            ))}
+          </section>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
+  const isAllowed = mayResolve(useCurrentUser(), { authorId: edit.author.id });
+  // Kept as they were at the click, so that choices never apply to answers that were not shown.
+  const [applying, setApplying] = useState<{ edit: HeldEdit; seen: Case }>();
+  const [discarding, setDiscarding] = useState(false);
+  const { conflicts } = edit;
+  return (
+    <article className="rounded-lg border">
+      <div className="flex flex-wrap items-start justify-between gap-2 px-4 py-3">
+        <div className="wrap-anywhere">
+          <h3>
+            <span className="font-medium">{edit.author.name}</span>
+            <span className="text-muted">
+              {" "}
+              · {edit.device?.name ?? "Dashboard"} · <RelativeTime time={edit.createdAt} />
+            </span>
+          </h3>
+          <p className="text-muted">{reasons[edit.reason]}</p>
+        </div>
+        {conflicts.length > 0 ? (
+          <Badge tone="danger" icon={GitMergeConflict}>
+            {count(conflicts.length, "conflict")}
+          </Badge>
+        ) : (
+          <Badge tone="warning" icon={Inbox}>
+            No conflicts
+          </Badge>
+        )}
+      </div>
+      {conflicts.length > 0 && (
+        <div className="grid grid-cols-1 gap-4 px-4 pb-4">
+          {conflicts.map((conflict) => (
+            <ConflictSides key={conflict.id} conflict={conflict} fields={fields} />
+          ))}
+        </div>
+      )}
+      <div className="flex flex-wrap items-center justify-end gap-2 rounded-b-lg border-t bg-canvas px-4 py-2">
+        <p className="me-auto text-muted text-xs">
+          {isAllowed ? "Nothing of it has been applied." : "Its author or a reviewer resolves it."}
+        </p>
+        {isAllowed && (
+          <>
+            <Button size="small" variant="ghost" onClick={() => setDiscarding(true)}>
+              Discard
+            </Button>
+            <Button size="small" onClick={() => setApplying({ edit, seen: current })}>
+              Resolve
+            </Button>
+          </>
+        )}
+      </div>
+      {applying && (
+        <ApplyDialog {...applying} fields={fields} onClose={() => setApplying(undefined)} />
+      )}
+      {discarding && (
+        <DiscardDialog edit={edit} of={current} onClose={() => setDiscarding(false)} />
+      )}
+    </article>
+  );
+}

@@ -1,0 +1,55 @@
+import { Input } from "@fieldcase/ui";
+import { Search } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { setParams, useParam } from "./url-state.ts";
+
+const typingPause = 200;
+
+/** Keeps its words in the address. The `/` key jumps to it. */
+export function SearchBox({ param, label }: { param: string; label: string }): ReactNode {
+  const words = useParam(param) ?? "";
+  const input = useRef<HTMLInputElement>(null);
+  const pending = useRef<number>(undefined);
+
+  // The address also changes by Back and by "Clear filters". It must not undo what is being typed.
+  useEffect(() => {
+    if (input.current && pending.current === undefined) input.current.value = words;
+  }, [words]);
+
+  useEffect(() => {
+    function focusOnSlash(event: KeyboardEvent) {
+      const isTyping = event.target instanceof Element && event.target.matches("input, textarea");
+      if (event.key !== "/" || isTyping) return;
+      event.preventDefault();
+      input.current?.focus();
+    }
+    addEventListener("keydown", focusOnSlash);
+    return () => {
+      removeEventListener("keydown", focusOnSlash);
+      clearTimeout(pending.current);
+    };
+  }, []);
+
+  function search(typed: string) {
+    clearTimeout(pending.current);
+    pending.current = window.setTimeout(() => {
+      pending.current = undefined;
+      setParams({ [param]: typed }, "replace");
+    }, typingPause);
+  }
+
+  return (
+    <div className="relative flex w-full items-center sm:w-64">
+      <Search className="pointer-events-none absolute start-2.5 size-3.5 text-muted" />
+      <Input
+        ref={input}
+        type="search"
+        aria-label={label}
+        aria-keyshortcuts="/"
+        placeholder={label}
+        className="ps-8"
+        onChange={(event) => search(event.target.value)}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { Badge, type Tone } from "@fieldcase/ui";
+import type { ReactNode } from "react";
+import { ParamLink } from "./param-link.tsx";
+import { useParam } from "./url-state.ts";
+
+export type Tab = { value: string | undefined; label: string; count?: number; tone?: Tone };
+
+/** The tab that the address names, else the first. */
+export function useTab<T extends Tab>(param: string, tabs: readonly [T, ...T[]]): T {
+  const value = useParam(param);
+  return tabs.find((tab) => tab.value === value) ?? tabs[0];
+}
+
+type Props = { label: string; param: string; tabs: readonly [Tab, ...Tab[]] };
+
+export function Tabs({ label, param, tabs }: Props): ReactNode {
+  const current = useTab(param, tabs);
+  return (
+    <nav
+      aria-label={label}
+      className="flex gap-4 overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] sm:gap-5"
+    >
+      {tabs.map((tab) => (
+        <ParamLink
+          key={tab.label}
+          params={{ [param]: tab.value }}
+          aria-current={tab === current ? "page" : undefined}
+          className="flex h-10 shrink-0 items-center gap-1.5 border-transparent border-b-2 font-medium text-muted -outline-offset-2 hover:text-ink aria-[current]:border-accent aria-[current]:text-ink"
+        >
+          {tab.label}
+          {!!tab.count && <Badge tone={tab.tone}>{tab.count}</Badge>}
+        </ParamLink>
+      ))}
+    </nav>
+  );
+}
