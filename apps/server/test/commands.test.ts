@@ -63,7 +63,7 @@ test("a form is checked, refused with the place of its fault, and imported", asy
 
   expect((await importForm(wells, "--dry-run")).stdout).toContain("Nothing was stored");
   const refused = await importForm({ ...wells, fields: [{ key: "depth", type: "fathoms" }] });
-  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("/fields/0") });
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringContaining("fields/0/type") });
   // Had the dry run stored the edition, this other content would be refused.
   const imported = await importForm({ ...wells, title: "Water wells" }, "--json");
   expect(JSON.parse(imported.stdout)).toMatchObject({
