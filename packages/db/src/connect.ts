@@ -11,5 +11,5 @@ export interface DatabaseConnection {
 /** Opens a pool, which connects on its first query. `close` gives running queries five seconds. */
 export function connectDatabase(url: string, options: { max?: number } = {}): DatabaseConnection {
   const client = postgres(url, { max: options.max ?? 10, onnotice: () => {} });
-  return { db: drizzle(client), close: () => client.end({ timeout: 5 }) };
+  return { db: drizzle(client, { casing: "snake_case" }), close: () => client.end({ timeout: 5 }) };
 }

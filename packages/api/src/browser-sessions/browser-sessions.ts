@@ -1,0 +1,130 @@
+import { addSeconds, earliest, lifetimes } from "@fieldcase/core";
+import { browserSessions, users } from "@fieldcase/db";
+import { eq, lte } from "drizzle-orm";
+import { generateCookie } from "hono/cookie";
+import { type Adapter, type DatabaseSession, Lucia, TimeSpan } from "lucia";
+import type { Caller, Context, RequestFacts } from "../callers/caller.ts";
+import { Problem } from "../errors/problem.ts";
+import type { Services } from "../services.ts";
+import { hashSecret, newSecret } from "../tokens/secrets.ts";
+import { type UserView, userColumns } from "../users/schemas.ts";
+import { browserName } from "./browser-name.ts";
+
+// The one file that knows Lucia. Lucia stores session ids as they are, so it is handed the
+// cookie's hash; it has no absolute expiry and reads the real clock, so the adapter adds the one
+// and translates the other.
+
+type SessionAttributes = { rowId?: string; name: string };
+type Sessions = Lucia<SessionAttributes, { view: UserView }>;
+
+declare module "lucia" {
+  interface Register {
+    Lucia: Sessions;
+    DatabaseSessionAttributes: SessionAttributes;
+    DatabaseUserAttributes: UserView;
+  }
+}
+
+const cookieName = "fieldcase_session";
+
+function adapter({ db, clock }: Services): Adapter {
+  const ahead = (clock.now().getTime() - Date.now()) / 1_000;
+  const byHash = (hash: string) => eq(browserSessions.hash, hash);
+  const forLucia = (row: typeof browserSessions.$inferSelect): DatabaseSession => ({
+    id: row.hash,
+    userId: row.userId,
+    expiresAt: addSeconds(row.expiresAt, -ahead),
+    attributes: { rowId: row.id, name: row.name },
+  });
+  return {
+    async getSessionAndUser(hash) {
+      const [found] = await db
+        .select({ session: browserSessions, user: userColumns })
+        .from(browserSessions)
+        .innerJoin(users, eq(users.id, browserSessions.userId))
+        .where(byHash(hash));
+      if (!found) return [null, null];
+      return [forLucia(found.session), { id: found.user.id, attributes: found.user }];
+    },
+    async getUserSessions(userId) {
+      const rows = await db
+        .select()
+        .from(browserSessions)
+        .where(eq(browserSessions.userId, userId));
+      return rows.map(forLucia);
+    },
+    async setSession({ id, userId, expiresAt, attributes: { name } }) {
+      const times = { createdAt: clock.now(), expiresAt: addSeconds(expiresAt, ahead) };
+      await db.insert(browserSessions).values({ hash: id, userId, name, ...times });
+    },
+    async updateSessionExpiration(hash, wanted) {
+      const [row] = await db.select().from(browserSessions).where(byHash(hash));
+      if (!row) return;
+      const cap = addSeconds(row.createdAt, lifetimes.browserSessionMax);
+      const expiresAt = earliest(addSeconds(wanted, ahead), cap);
+      await db.update(browserSessions).set({ expiresAt }).where(byHash(hash));
+    },
+    async deleteSession(hash) {
+      await db.delete(browserSessions).where(byHash(hash));
+    },
+    async deleteUserSessions(userId) {
+      await db.delete(browserSessions).where(eq(browserSessions.userId, userId));
+    },
+    async deleteExpiredSessions() {
+      await db.delete(browserSessions).where(lte(browserSessions.expiresAt, clock.now()));
+    },
+  };
+}
+
+function lucia(services: Services): Sessions {
+  return new Lucia(adapter(services), {
+    sessionExpiresIn: new TimeSpan(lifetimes.browserSessionIdle, "s"),
+    getSessionAttributes: (attributes) => attributes,
+    getUserAttributes: (view) => ({ view }),
+  });
+}
+
+function setCookie({ responseHeaders, secure }: RequestFacts, value: string, maxAge: number): void {
+  const cookie = generateCookie(cookieName, value, {
+    httpOnly: true,
+    sameSite: "Lax",
+    secure,
+    maxAge,
+  });
+  responseHeaders.append("Set-Cookie", cookie);
+}
+
+export function sessionCookie({ headers }: RequestFacts): string | undefined {
+  return new RegExp(`(?:^|; *)${cookieName}=([^;]+)`).exec(headers.get("cookie") ?? "")?.[1];
+}
+
+export async function identifyBrowser(services: Services, cookie: string): Promise<Caller> {
+  const { session, user } = await lucia(services).validateSession(hashSecret(cookie));
+  if (!session)
+    throw new Problem("authentication_required", "Your session has ended. Sign in again.");
+  return { user: user.view, sessionId: session.rowId };
+}
+
+export async function startBrowserSession(ctx: Context, userId: string): Promise<void> {
+  const previous = sessionCookie(ctx.request);
+  if (previous) await endBrowserSession(ctx, hashSecret(previous));
+  const cookie = newSecret("browserSession");
+  const name = browserName(ctx.request.headers.get("user-agent"));
+  await lucia(ctx).createSession(userId, { name }, { sessionId: hashSecret(cookie) });
+  setCookie(ctx.request, cookie, lifetimes.browserSessionMax);
+}
+
+export async function signBrowserOut(ctx: Context): Promise<void> {
+  const cookie = sessionCookie(ctx.request);
+  if (cookie) await endBrowserSession(ctx, hashSecret(cookie));
+  setCookie(ctx.request, "", 0);
+}
+
+/** Its locks go with it, by a foreign key. */
+export function endBrowserSession(services: Services, hash: string): Promise<void> {
+  return lucia(services).invalidateSession(hash);
+}
+
+export function endBrowserSessionsOf(services: Services, userId: string): Promise<void> {
+  return lucia(services).invalidateUserSessions(userId);
+}

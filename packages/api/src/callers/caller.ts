@@ -1,0 +1,70 @@
+import { hasRole, type Role, type TokenPolicy } from "@fieldcase/core";
+import { Problem } from "../errors/problem.ts";
+import type { Services } from "../services.ts";
+import type { UserView } from "../users/schemas.ts";
+
+export type CallingApp = TokenPolicy & { id: string; name: string };
+export type CallingDevice = { id: string; ownId: string; name: string };
+
+/** Who is calling, as far as the request proved it. */
+export type Caller = {
+  app?: CallingApp;
+  user?: UserView;
+  device?: CallingDevice;
+  sessionId?: string;
+  /** Why a credential that the request carried proved nothing. */
+  refusal?: Problem;
+};
+
+export type RequestFacts = {
+  headers: Headers;
+  secure: boolean;
+  /** Sent with the answer, also when that is an error. */
+  responseHeaders: Headers;
+};
+
+export type Context = Services & { caller: Caller; request: RequestFacts };
+export type AppContext = Context & { app: CallingApp };
+export type UserContext = Context & { user: UserView };
+
+/** Who may call a procedure. `reader`: an app token alone will do, and so will any user. */
+export type Access = "anyone" | "app" | "reader" | Role;
+
+export function requireAccess(caller: Caller, access: Access): void {
+  if (access === "app") requireApp(caller);
+  else if (access === "reader") caller.app || requireUser(caller);
+  else if (access !== "anyone") requireUser(caller, access);
+}
+
+export function requireApp({ app, refusal }: Caller): CallingApp {
+  if (app) return app;
+  throw refusal ?? missingAppToken();
+}
+
+export function requireUser({ user, refusal }: Caller, role: Role = "member"): UserView {
+  if (!user) {
+    throw (
+      refusal ??
+      new Problem(
+        "authentication_required",
+        "Sign in first. An app sends the user token as `Authorization: Bearer <token>`.",
+      )
+    );
+  }
+  if (!hasRole(user, role)) {
+    throw new Problem("forbidden", `This takes the ${role} role. Ask an admin.`);
+  }
+  return user;
+}
+
+export function missingAppToken(): Problem {
+  return new Problem(
+    "invalid_app_token",
+    "Send an app token in the App-Token header. POST /oauth/token gives one.",
+  );
+}
+
+/** The device or browser session that would hold a lock. */
+export function editorId({ device, sessionId }: Caller): string | undefined {
+  return device?.id ?? sessionId;
+}

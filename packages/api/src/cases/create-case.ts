@@ -1,0 +1,91 @@
+import { type CaseContent, jsonEqual, validateData } from "@fieldcase/core";
+import { casePeople, cases, configurations } from "@fieldcase/db";
+import { eq, sql } from "drizzle-orm";
+import type { UserContext } from "../callers/caller.ts";
+import {
+  editionOf,
+  loadQuestionnaire,
+  markInUse,
+  type Questionnaire,
+} from "../configurations/questionnaire.ts";
+import { theRow } from "../database/the-row.ts";
+import { transact } from "../database/transact.ts";
+import { Problem } from "../errors/problem.ts";
+import { linkImages } from "../images/link-images.ts";
+import { loadRevision, viewAt } from "../revisions/read-revisions.ts";
+import { contentColumns, insertRevision, sizeOf } from "../revisions/record-revision.ts";
+import { type CaseRow, selectCases, summarize } from "./case-rows.ts";
+import { newImages } from "./new-images.ts";
+import { invalidData } from "./refusals.ts";
+import type { CreateInput, WriteOutput } from "./schemas.ts";
+
+export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteOutput> {
+  const id = input.id ?? crypto.randomUUID();
+  return transact(ctx, async (tx) => {
+    const questionnaire = await loadQuestionnaire(tx, input.configuration);
+    if (input.id) {
+      // There is no row to lock yet, so repeats at the same instant queue on the id.
+      await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${id}, 0))`);
+      const [existing] = await selectCases(tx, { withData: true }).where(eq(cases.id, id));
+      if (existing) return repeatOf(tx, existing, input);
+    }
+    const edition = editionOf(questionnaire, input.edition ?? questionnaire.newest.edition);
+    const faults = validateData(edition, input.data);
+    if (faults.length > 0) throw invalidData(faults);
+    sizeOf(input.data);
+
+    await insertCase(tx, questionnaire, id, { edition: edition.edition, data: input.data });
+    const row = theRow(await selectCases(tx, { withData: false }).where(eq(cases.id, id)));
+    return { outcome: "created", case: summarize(tx, row) };
+  });
+}
+
+async function insertCase(
+  tx: UserContext,
+  questionnaire: Questionnaire,
+  id: string,
+  content: CaseContent,
+): Promise<void> {
+  await markInUse(tx, questionnaire, content.edition);
+  const { lastCaseNumber } = theRow(
+    await tx.db
+      .update(configurations)
+      .set({ lastCaseNumber: sql`${configurations.lastCaseNumber} + 1` })
+      .where(eq(configurations.code, questionnaire.code))
+      .returning(),
+  );
+  const code = `${questionnaire.code}_${lastCaseNumber}`;
+  const now = tx.clock.now();
+  const row = {
+    id,
+    code,
+    configuration: questionnaire.code,
+    ownerId: tx.user.id,
+    version: 1,
+    status: "draft" as const,
+    revision: 1,
+    editedRevision: 1,
+    createdAt: now,
+    updatedAt: now,
+    ...contentColumns(questionnaire, code, content),
+  };
+  await tx.db.insert(cases).values(row);
+  await tx.db.insert(casePeople).values({ caseId: id, userId: tx.user.id });
+  await insertRevision(tx, row, undefined, { outcome: "created" });
+  await linkImages(tx, id, newImages(questionnaire, content, []));
+}
+
+/** The same person sending the same id and data has merely missed the first answer. */
+async function repeatOf(tx: UserContext, row: CaseRow, input: CreateInput): Promise<WriteOutput> {
+  const first = await loadRevision(tx, row, 1);
+  if (first.userId === tx.user.id && row.configuration === input.configuration) {
+    const { data, deletedAt: _deletedAt, ...then } = await viewAt(tx, row, first);
+    const owner = { id: tx.user.id, name: tx.user.name };
+    const asCreated = { ...then, owner, lock: null, openHeldEdits: 0 };
+    if (jsonEqual(data, input.data)) return { outcome: "created", case: asCreated };
+  }
+  throw new Problem(
+    "case_exists",
+    "A case with this id exists, made with other data. Upload to it with a baseRevision, or pick a new id.",
+  );
+}

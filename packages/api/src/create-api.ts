@@ -1,0 +1,35 @@
+import { sql } from "drizzle-orm";
+import { Hono } from "hono";
+import { Problem } from "./errors/problem.ts";
+import { problemResponse } from "./errors/report.ts";
+import { oauthRoutes } from "./oauth/routes.ts";
+import { restBridge } from "./rest/bridge.ts";
+import { openApiDocument } from "./rest/openapi.ts";
+import type { Services } from "./services.ts";
+import { handleTrpc } from "./trpc/handle-trpc.ts";
+
+/** Everything that the server answers but for the web apps' pages. */
+export function createApi(services: Services): Hono {
+  const api = new Hono();
+  let document: object | undefined;
+
+  api.get("/healthz", async (c) => {
+    await services.db.execute(sql`select 1`).catch(() => {
+      throw new Problem("unavailable", "The database does not answer.", { retryAfter: 5 });
+    });
+    return c.json({ status: "ok" });
+  });
+  api.get("/api/v1/openapi.json", (c) => {
+    document ??= openApiDocument();
+    return c.json(document);
+  });
+  api.route("/api/v1", restBridge(services));
+  api.all("/api/trpc/*", (c) => handleTrpc(services, c.req.raw));
+  api.route("/", oauthRoutes(services));
+  api.on("ALL", ["/api/*", "/oauth/*", "/.well-known/*"], () => {
+    const detail = "There is no such route, or not for this method. See /api/v1/openapi.json.";
+    throw new Problem("not_found", detail);
+  });
+  api.onError((error) => problemResponse(error, services.log));
+  return api;
+}

@@ -1,0 +1,51 @@
+import { limits } from "@fieldcase/core";
+import { type Column, desc, type SQL, sql } from "drizzle-orm";
+import { z } from "zod";
+import { Problem } from "../errors/problem.ts";
+
+export const pageInput = z.object({
+  cursor: z.string().max(20_000).optional().describe("From the previous page's answer."),
+  limit: z.int().min(1).max(limits.pageItems).default(100),
+});
+export type PageInput = z.infer<typeof pageInput>;
+
+export function encodeCursor(position: unknown): string {
+  return Buffer.from(JSON.stringify(position)).toString("base64url");
+}
+
+export function decodeCursor<Position>(cursor: string, schema: z.ZodType<Position>): Position {
+  try {
+    return schema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
+  } catch {
+    throw new Problem(
+      "invalid_request",
+      "This cursor is not one that this call gave out. Send it back unchanged, or leave it out.",
+    );
+  }
+}
+
+const timePosition = z.tuple([z.iso.datetime().regex(/^[1-9]/), z.guid()]);
+
+type Page<Row> = { rows: Row[]; cursor: string | null };
+
+type Pager = {
+  where: SQL | undefined;
+  orderBy: SQL[];
+  /** One more than the page holds, to learn whether another follows. */
+  limit: number;
+  cut<Row>(rows: Row[], position: (row: Row) => [Date, string]): Page<Row>;
+};
+
+/** Pages by position rather than offset, so that a late page is as quick as the first. */
+export function newestFirst(time: Column, id: Column, { cursor, limit }: PageInput): Pager {
+  const after = cursor ? decodeCursor(cursor, timePosition) : undefined;
+  return {
+    where: after && sql`(${time}, ${id}) < (${after[0]}::timestamptz, ${after[1]}::uuid)`,
+    orderBy: [desc(time), desc(id)],
+    limit: limit + 1,
+    cut(rows, position) {
+      const last = rows.length > limit ? rows[limit - 1] : undefined;
+      return { rows: rows.slice(0, limit), cursor: last ? encodeCursor(position(last)) : null };
+    },
+  };
+}

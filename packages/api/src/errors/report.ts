@@ -1,0 +1,23 @@
+import { DrizzleQueryError } from "drizzle-orm";
+import type { Logger } from "pino";
+import { type Problem, toProblem } from "./problem.ts";
+
+/** Logs a failure of the server's own, and adds the headers that go with any problem. */
+export function reportProblem(problem: Problem, log: Logger, headers: Headers): void {
+  if (problem.code === "internal_error") log.error(forLog(problem.cause), "request failed");
+  if (problem.body.status === 401) headers.set("WWW-Authenticate", "Bearer");
+  if (problem.members.retryAfter) headers.set("Retry-After", String(problem.members.retryAfter));
+}
+
+export function problemResponse(error: unknown, log: Logger, headers = new Headers()): Response {
+  const problem = toProblem(error);
+  reportProblem(problem, log, headers);
+  headers.set("Content-Type", "application/problem+json");
+  return new Response(JSON.stringify(problem.body), { status: problem.body.status, headers });
+}
+
+/** A failed query's error quotes its parameters, which hold users' answers. */
+function forLog(cause: unknown): { error: string; query?: string } {
+  if (cause instanceof DrizzleQueryError) return { ...forLog(cause.cause), query: cause.query };
+  return { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) };
+}

@@ -1,0 +1,79 @@
+import { z } from "zod";
+import {
+  answers,
+  caseAddress,
+  conflictView,
+  heldEditFate,
+  jsonValue,
+  revisionNumber,
+} from "../cases/schemas.ts";
+import { pageInput } from "../database/paging.ts";
+import { editingDevice } from "../revisions/schemas.ts";
+import { uuidInput } from "../trpc/inputs.ts";
+import { personView } from "../users/schemas.ts";
+
+const choices = z
+  .record(z.string(), z.union([z.enum(["mine", "theirs"]), z.object({ value: jsonValue })]))
+  .describe("By conflict id.");
+
+export const heldEditAddress = caseAddress.extend({ heldEditId: uuidInput });
+export type HeldEditAddress = z.infer<typeof heldEditAddress>;
+
+export const previewInput = heldEditAddress.extend({ choices: choices.optional() });
+export type PreviewInput = z.infer<typeof previewInput>;
+
+export const resolveInput = previewInput
+  .extend({
+    revision: revisionNumber
+      .optional()
+      .describe("The revision that the choices were made against."),
+    discard: z.boolean().optional(),
+  })
+  .refine(({ discard, revision }) => discard || revision !== undefined, {
+    path: ["revision"],
+    error: "is required, unless `discard` is true",
+  });
+export type ResolveInput = z.infer<typeof resolveInput>;
+
+export const inboxInput = pageInput.extend({
+  status: z.enum(["open", "all"]).default("open"),
+  mine: z.boolean().optional().describe("Only the caller's own, as a member always gets."),
+});
+export type InboxInput = z.infer<typeof inboxInput>;
+
+const facts = { ...heldEditFate.shape, author: personView, device: editingDevice };
+
+export const heldEditView = z
+  .object({
+    ...facts,
+    edition: z.string(),
+    data: answers,
+    revision: z.int().describe("The case's revision that it was just merged with."),
+    conflicts: z.array(conflictView),
+    errors: z
+      .array(z.object({ path: z.string(), message: z.string() }))
+      .describe("Why its answers cannot be applied. Only an edit held unvalidated has any."),
+    result: z
+      .object({ edition: z.string(), data: answers, retired: answers.optional() })
+      .describe("What resolving it would store, with the server's value for each open conflict."),
+  })
+  .meta({ id: "HeldEdit" });
+export type HeldEditView = z.infer<typeof heldEditView>;
+
+export const heldEditsOutput = z.object({ heldEdits: z.array(heldEditView) });
+export const heldEditOutput = z.object({ heldEdit: heldEditView });
+
+export const inboxOutput = z.object({
+  heldEdits: z.array(
+    z.object({
+      ...facts,
+      case: z.object({
+        id: z.uuid(),
+        configuration: z.string(),
+        code: z.string(),
+        name: z.string().nullable().describe("Null too where the caller has lost access."),
+      }),
+    }),
+  ),
+  cursor: z.string().nullable(),
+});

@@ -1,0 +1,70 @@
+import { lockExpiry } from "@fieldcase/core";
+import { browserSessions, locks } from "@fieldcase/db";
+import { eq } from "drizzle-orm";
+import type { UserContext } from "../callers/caller.ts";
+import { type CaseRow, lockOf } from "../cases/case-rows.ts";
+import { loadCase, loadCaseForWrite, may } from "../cases/load-case.ts";
+import { caseLocked, underReview } from "../cases/refusals.ts";
+import type { CaseAddress, LockView } from "../cases/schemas.ts";
+import { transact } from "../database/transact.ts";
+import { Problem } from "../errors/problem.ts";
+import type { Services } from "../services.ts";
+
+/** Takes the lock, or extends the caller's own. */
+export function takeLock(ctx: UserContext, address: CaseAddress): Promise<{ lock: LockView }> {
+  return transact(ctx, async (tx) => {
+    const row = await loadCaseForWrite(tx, address);
+    if (row.status === "submitted") throw underReview();
+    const held = lockOf(tx, row);
+    if (held && !held.mine) throw caseLocked(tx, held);
+
+    const { device, sessionId = null } = tx.caller;
+    if (device || (await keepSession(tx, sessionId))) {
+      const expiresAt = lockExpiry(tx.clock.now());
+      const lock = { userId: tx.user.id, deviceId: device?.id ?? null, sessionId, expiresAt };
+      await tx.db
+        .insert(locks)
+        .values({ caseId: row.id, ...lock })
+        .onConflictDoUpdate({ target: locks.caseId, set: lock });
+    }
+    const lock = lockOf(tx, await loadCase(tx, address));
+    if (!lock)
+      throw new Problem("authentication_required", "You were just signed out. Sign in again.");
+    return { lock };
+  });
+}
+
+/** False where the session was revoked since this request began; else it lasts the transaction. */
+async function keepSession({ db }: Services, id: string | null): Promise<boolean> {
+  if (!id) return false;
+  const kept = await db
+    .select()
+    .from(browserSessions)
+    .where(eq(browserSessions.id, id))
+    .for("key share");
+  return kept.length > 0;
+}
+
+/**
+ * Releases the caller's own lock. A reviewer breaks anybody's, unless `ownOnly` is set, as it is
+ * by an editor that closes after its lock has passed to somebody else.
+ */
+export function releaseLock(
+  ctx: UserContext,
+  input: CaseAddress & { ownOnly?: boolean },
+): Promise<void> {
+  return transact(ctx, async (tx) => {
+    const row = await loadCaseForWrite(tx, input);
+    const held = lockOf(tx, row);
+    if (held && !held.mine) {
+      if (input.ownOnly) return;
+      if (!may(tx.user, "review", row)) throw caseLocked(tx, held);
+    }
+    await endLock(tx, row);
+  });
+}
+
+export async function endLock({ db }: Services, row: CaseRow): Promise<CaseRow> {
+  if (row.lock) await db.delete(locks).where(eq(locks.caseId, row.id));
+  return { ...row, lock: null };
+}

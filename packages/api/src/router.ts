@@ -1,0 +1,30 @@
+import { appsRouter } from "./apps/router.ts";
+import { browserSessionsRouter } from "./browser-sessions/router.ts";
+import { casesRouter } from "./cases/router.ts";
+import { configurationsRouter } from "./configurations/router.ts";
+import { devicesRouter, sessionsRouter } from "./devices/router.ts";
+import { heldEditsRouter } from "./held-edits/router.ts";
+import { locksRouter } from "./locks/router.ts";
+import { revisionsRouter } from "./revisions/router.ts";
+import { tokensRouter } from "./tokens/router.ts";
+import { createCallerFactory, router } from "./trpc/procedures.ts";
+import { setupRouter, usersRouter } from "./users/router.ts";
+
+export const appRouter = router({
+  apps: appsRouter,
+  browserSessions: browserSessionsRouter,
+  cases: casesRouter,
+  configurations: configurationsRouter,
+  devices: devicesRouter,
+  heldEdits: heldEditsRouter,
+  locks: locksRouter,
+  revisions: revisionsRouter,
+  sessions: sessionsRouter,
+  setup: setupRouter,
+  tokens: tokensRouter,
+  users: usersRouter,
+});
+
+export type AppRouter = typeof appRouter;
+
+export const createCaller = createCallerFactory(appRouter);

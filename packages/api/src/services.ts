@@ -1,0 +1,34 @@
+import type { Database } from "@fieldcase/db";
+import type { Logger } from "pino";
+import type { Questionnaire } from "./configurations/questionnaire.ts";
+import type { ImageStore } from "./images/image-store.ts";
+
+export type Clock = { now(): Date };
+
+export type Settings = { rateLimit: boolean };
+
+/** Everything outside the process that the API touches. */
+export type Services = {
+  /** The pool, or inside `transact` the transaction. */
+  db: Database;
+  imageStore: ImageStore;
+  clock: Clock;
+  log: Logger;
+  settings: Settings;
+  /** A cache by configuration code, checked against the database's stamp at every use. */
+  questionnaires: Map<string, Questionnaire>;
+};
+
+export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
+  clock?: Clock;
+  settings?: Partial<Settings>;
+};
+
+export function createServices(options: ServiceOptions): Services {
+  return {
+    ...options,
+    clock: options.clock ?? { now: () => new Date() },
+    settings: { rateLimit: true, ...options.settings },
+    questionnaires: new Map(),
+  };
+}

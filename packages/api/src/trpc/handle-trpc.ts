@@ -1,0 +1,55 @@
+import { hasRole, limits, markInexactNumbers } from "@fieldcase/core";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import type { Context } from "../callers/caller.ts";
+import { createContext } from "../callers/identify.ts";
+import { toProblem } from "../errors/problem.ts";
+import { reportProblem } from "../errors/report.ts";
+import { maxJsonBytes, parseJson, readText } from "../rest/body.ts";
+import { appRouter } from "../router.ts";
+import type { Services } from "../services.ts";
+
+/** One request must not buy hundreds of password guesses or case loads. */
+const maxBatchSize = 25;
+
+export async function handleTrpc(services: Services, incoming: Request): Promise<Response> {
+  const responseHeaders = new Headers({ "Cache-Control": "no-store" });
+  const prepared = await prepare(services, incoming, responseHeaders).catch((error: unknown) => ({
+    // Thrown from where tRPC gives each call of a batch its error in the shape that clients know.
+    request: new Request(incoming.url, { method: incoming.method, headers: incoming.headers }),
+    ctx: toProblem(error),
+  }));
+  const response = await fetchRequestHandler({
+    endpoint: "/api/trpc",
+    router: appRouter,
+    req: prepared.request,
+    allowMethodOverride: true,
+    maxBatchSize,
+    createContext() {
+      if (prepared.ctx instanceof Error) throw prepared.ctx;
+      return prepared.ctx;
+    },
+    onError: ({ error }) => reportProblem(toProblem(error), services.log, responseHeaders),
+  });
+  for (const [name, value] of responseHeaders) {
+    if (name === "set-cookie" || !response.headers.has(name)) response.headers.append(name, value);
+  }
+  return response;
+}
+
+/** Gives tRPC a body that has passed the same limits and number check as REST's. */
+async function prepare(
+  services: Services,
+  incoming: Request,
+  responseHeaders: Headers,
+): Promise<{ request: Request; ctx: Context }> {
+  const ctx = await createContext(services, incoming, { acceptCookie: true, responseHeaders });
+  if (incoming.method !== "POST") return { request: incoming, ctx };
+  const { user } = ctx.caller;
+  const mayBeForm =
+    user && hasRole(user, "admin") && incoming.url.includes("/configurations.import");
+  // In base64, a file grows by a third.
+  const text = await readText(incoming, mayBeForm ? limits.formBytes * 1.4 : maxJsonBytes);
+  if (text !== "") parseJson(text);
+  const { url, method, headers } = incoming;
+  return { request: new Request(url, { method, headers, body: markInexactNumbers(text) }), ctx };
+}

@@ -1,0 +1,52 @@
+import type { SignOutReason } from "@fieldcase/core";
+import { index, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { apps } from "./apps.ts";
+import { instant } from "./columns.ts";
+import { users } from "./users.ts";
+
+/** A device and its latest sign-in. Whoever writes its tokens locks this row first. */
+export const devices = pgTable(
+  "devices",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    userId: uuid()
+      .notNull()
+      .references(() => users.id),
+    appId: uuid()
+      .notNull()
+      .references(() => apps.id),
+    /** The id that the device picked for itself. */
+    ownId: text().notNull(),
+    name: text().notNull(),
+    platform: text(),
+    appVersion: text(),
+    createdAt: instant().notNull(),
+    signedInAt: instant().notNull(),
+    lastSeenAt: instant().notNull(),
+    /** When its newest user token expires. */
+    expiresAt: instant().notNull(),
+    signedOutAt: instant(),
+    signOutReason: text().$type<SignOutReason>(),
+    /** When a token was presented long after its successor had been used. */
+    flaggedAt: instant(),
+  },
+  (table) => [uniqueIndex().on(table.userId, table.appId, table.ownId)],
+);
+
+/** The chain of tokens of a device's sign-in. Signing out, or in again, deletes it. */
+export const userTokens = pgTable(
+  "user_tokens",
+  {
+    hash: text().primaryKey(),
+    deviceId: uuid()
+      .notNull()
+      .references(() => devices.id),
+    /** The token that this one renews, until this one is first used. */
+    predecessorHash: text(),
+    /** Yields the successor together with this token, and nothing without it. */
+    successorSeed: text(),
+    /** When the successor was first used. */
+    supersededAt: instant(),
+  },
+  (table) => [index().on(table.deviceId)],
+);
