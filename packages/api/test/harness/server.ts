@@ -2,13 +2,13 @@ import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createApi, createServices, diskImageStore, operatorCaller } from "@fieldcase/api";
 import { addSeconds, parseDuration } from "@fieldcase/core";
 import { connectDatabase } from "@fieldcase/db";
 import { createTestDatabase } from "@fieldcase/db/testing";
 import { serve } from "@hono/node-server";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
+import { createApi, createServices, diskImageStore, operatorCaller } from "../../src/index.ts";
 import { createBrowser, createPhone } from "./clients.ts";
 import { send, succeeded } from "./http.ts";
 

@@ -1,0 +1,105 @@
+import { expect, test } from "vitest";
+import { casePath, twoDevicesWithCase } from "./harness/index.ts";
+
+/** The tablet made the span 14 and renamed the bridge; the phone's other span and name are held. */
+async function caseInConflict() {
+  const scene = await twoDevicesWithCase();
+  const { phone, tablet, bridge } = scene;
+  await tablet.patch(bridge, { span: 14, name: "Tablet's bridge" });
+  const { heldEditId } = (
+    await phone.patch(bridge, { span: 15, name: "Phone's bridge", closed: true })
+  ).body;
+  const held = casePath(bridge, `/held-edits/${heldEditId}`);
+  const openEdits = async () => (await phone.get(casePath(bridge, "/held-edits"))).body.heldEdits;
+  return { ...scene, heldEditId, held, openEdits };
+}
+
+test("resolving takes a choice for each conflict, and applies the edit's other changes too", async () => {
+  const { reviewer, held, heldEditId, phone, bridge, openEdits } = await caseInConflict();
+  const partly = await reviewer.post(`${held}/resolve`, {
+    revision: 2,
+    choices: { "/span": "mine" },
+  });
+  expect([partly.status, partly.body.conflicts]).toMatchObject([409, [{ id: "/name" }]]);
+
+  const choices = { "/span": "mine", "/name": { value: "Our bridge" } };
+  const expected = { name: "Our bridge", span: 15, closed: true };
+  expect((await reviewer.post(`${held}/preview`, { choices })).body.heldEdit.result.data).toEqual(
+    expected,
+  );
+  const { body } = await reviewer.post(`${held}/resolve`, { revision: 2, choices });
+  expect(body).toMatchObject({
+    outcome: "resolved",
+    case: { revision: 3, data: expected, openHeldEdits: 0 },
+  });
+  expect(await openEdits()).toEqual([]);
+  expect((await phone.read(bridge)).heldEdits).toMatchObject([
+    { id: heldEditId, status: "resolved", closedBy: { id: reviewer.user.id }, closedRevision: 3 },
+  ]);
+  expect((await reviewer.post(`${held}/resolve`, { revision: 3, choices })).body.code).toBe(
+    "invalid_status",
+  );
+});
+
+test("a typed value is validated like any other", async () => {
+  const { reviewer, held } = await caseInConflict();
+  const choices = { "/span": { value: -1 }, "/name": "theirs" };
+  const { status, body } = await reviewer.post(`${held}/resolve`, { revision: 2, choices });
+  expect([status, body.errors]).toMatchObject([422, [{ path: "/span" }]]);
+});
+
+test("a held edit is merged afresh once the case has moved on, and stale choices are refused", async () => {
+  const { tablet, reviewer, bridge, held, openEdits } = await caseInConflict();
+  await tablet.patch({ ...bridge, revision: 2 }, { span: 15, closed: false });
+  const choices = { "/span": "mine", "/name": "mine", "/closed": "theirs" };
+  expect((await reviewer.post(`${held}/resolve`, { revision: 2, choices })).body.code).toBe(
+    "newer_version_exists",
+  );
+
+  const [edit] = await openEdits();
+  expect(edit.conflicts.map(({ id }) => id).sort()).toEqual(["/closed", "/name"]);
+  const { body } = await reviewer.post(`${held}/resolve`, { revision: edit.revision, choices });
+  expect(body.case.data).toEqual({ name: "Phone's bridge", span: 15, closed: false });
+});
+
+test("discarding changes nothing in the case", async () => {
+  const { phone, held, openEdits } = await caseInConflict();
+  const { body } = await phone.post(`${held}/resolve`, { discard: true });
+  expect(body).toMatchObject({ outcome: "discarded", case: { revision: 2, data: { span: 14 } } });
+  expect(await openEdits()).toEqual([]);
+});
+
+test("an edit held for a review waits, is never applied by itself, and then opens a draft", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  const submitted = (await phone.step("submit", bridge)).body.case;
+  const { heldEditId } = (await phone.patch(bridge, { span: 15 })).body;
+  const resolve = casePath(bridge, `/held-edits/${heldEditId}/resolve`);
+  expect((await reviewer.post(resolve, { revision: 2 })).body.code).toBe("case_under_review");
+
+  expect((await reviewer.step("publish", submitted)).body.case.openHeldEdits).toBe(1);
+  expect((await phone.read(bridge)).data.span).toBe(12);
+  const { body } = await phone.post(resolve, { revision: 3 });
+  expect(body.case).toMatchObject({ version: 2, activeVersion: 1, data: { span: 15 } });
+});
+
+test("a member neither resolves nor replaces somebody else's held edit", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  await phone.patch(bridge, { span: 14 });
+  const { heldEditId } = (await reviewer.patch(bridge, { span: 15 })).body;
+  const discard = await phone.post(casePath(bridge, `/held-edits/${heldEditId}/resolve`), {
+    discard: true,
+  });
+  const replace = await phone.patch(bridge, { closed: true }, { replaces: heldEditId });
+  expect([discard.status, replace.status]).toEqual([403, 403]);
+});
+
+test("the same refused edit is held once, and a later one replaces it", async () => {
+  const { phone, bridge, heldEditId, openEdits } = await caseInConflict();
+  const again = await phone.upload(bridge, { closed: true, span: 15, name: "Phone's bridge" });
+  expect(again.body.heldEditId).toBe(heldEditId);
+
+  const later = await phone.patch(bridge, { span: 16 }, { replaces: heldEditId });
+  expect(await openEdits()).toMatchObject([{ id: later.body.heldEditId }]);
+  await phone.patch(bridge, { closed: true }, { replaces: later.body.heldEditId });
+  expect(await openEdits()).toEqual([]);
+});

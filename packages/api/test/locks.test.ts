@@ -1,0 +1,77 @@
+import { expect, test } from "vitest";
+import { bridges, casePath, startServer, twoDevicesWithCase } from "./harness/index.ts";
+
+test("a lock keeps other editors out, the holder's other devices too, until it is released", async () => {
+  const { phone, tablet, bridge } = await twoDevicesWithCase();
+  const lock = casePath(bridge, "/lock");
+  expect((await phone.put(lock)).body.lock).toMatchObject({
+    mine: true,
+    expiresAt: "2031-03-03T09:10:00.000Z",
+  });
+  const refused = await tablet.put(lock);
+  expect([refused.status, refused.headers.get("Retry-After")]).toEqual([423, "600"]);
+  expect(refused.body.lock.holder).toEqual({
+    id: phone.user.id,
+    name: phone.user.name,
+    device: "Phone",
+  });
+  expect((await tablet.delete(lock)).status).toBe(423);
+
+  expect((await phone.delete(lock)).status).toBe(204);
+  expect((await tablet.put(lock)).status).toBe(200);
+});
+
+test("a lock runs out ten minutes after it was last extended", async () => {
+  const { server, phone, tablet, bridge } = await twoDevicesWithCase();
+  const lock = casePath(bridge, "/lock");
+  await phone.put(lock);
+  server.clock.advance("9m");
+  await phone.put(lock);
+  server.clock.advance("599s");
+  expect((await tablet.put(lock)).status).toBe(423);
+  server.clock.advance("1s");
+  expect((await tablet.put(lock)).status).toBe(200);
+});
+
+test("of many editors who ask at once, one gets the lock", async () => {
+  const { server, phone, bridge } = await twoDevicesWithCase();
+  const editors = await Promise.all(Array.from({ length: 6 }, () => server.phone(phone.user)));
+  const answers = await Promise.all(editors.map((editor) => editor.put(casePath(bridge, "/lock"))));
+  expect(answers.map(({ status }) => status).sort()).toEqual([200, 423, 423, 423, 423, 423]);
+});
+
+test("a reviewer breaks a lock, but not by merely closing an editor", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  await phone.put(casePath(bridge, "/lock"));
+  await reviewer.delete(casePath(bridge, "/lock?ownOnly=true"));
+  expect((await phone.read(bridge)).lock).not.toBeNull();
+  await reviewer.delete(casePath(bridge, "/lock"));
+  expect((await phone.read(bridge)).lock).toBeNull();
+});
+
+test("a lock ends when its device or its browser signs out", async () => {
+  const { server, phone, tablet, bridge } = await twoDevicesWithCase();
+  await phone.put(casePath(bridge, "/lock"));
+  await phone.delete("/sessions/current");
+  const browser = await server.browser("reviewer");
+  expect((await browser.mutate("locks.take", bridge)).data.lock.mine).toBe(true);
+  await browser.mutate("browserSessions.signOut");
+  expect((await tablet.read(bridge)).lock).toBeNull();
+});
+
+test("a lock ends when its holder's token expires, and a renewal does not revive it", async () => {
+  const server = await startServer({ configurations: [bridges], app: { idle: "2m" } });
+  const [phone, browser] = [await server.phone(), await server.browser()];
+  const bridge = await phone.create("bridges", {});
+  await phone.put(casePath(bridge, "/lock"));
+  server.clock.advance("2m");
+  expect((await browser.query("cases.get", bridge)).data.case.lock).toBeNull();
+  expect((await phone.read(bridge)).lock).toBeNull();
+});
+
+test("by default a lock does not turn an upload away", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  await reviewer.put(casePath(bridge, "/lock"));
+  const { body } = await phone.patch(bridge, { span: 1 });
+  expect(body).toMatchObject({ outcome: "updated", case: { lock: { mine: false } } });
+});
