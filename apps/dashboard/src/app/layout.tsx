@@ -1,4 +1,4 @@
-import type { Metadata } from "next";
+import type { Metadata } from "next/types";
 import type { ReactNode } from "react";
 import { Providers } from "../shell/providers.tsx";
 import "./styles.css";

@@ -36,12 +36,12 @@ export function caseColumns(titles: Map<string, string>): Column<CaseSummary>[] 
       ),
     },
     { header: "Attention", cell: (row) => <Attention {...row} /> },
-    { header: "Owner", cell: ({ owner }) => owner.name },
+    { header: "Owner", cell: ({ owner }) => owner?.name },
     { header: "Updated", cell: ({ updatedAt }) => <RelativeTime time={updatedAt} /> },
   ];
 }
 
-function Attention({ lock, openHeldEdits, hasConflict }: CaseSummary) {
+function Attention({ lock, openHeldEdits = 0, hasConflict }: CaseSummary) {
   if (!lock && openHeldEdits === 0) return null;
   return (
     <div className="flex max-w-full flex-wrap gap-1">

@@ -35,7 +35,7 @@ export function CaseFacts({ current }: { current: Case }): ReactNode {
         Version {version}
         {activeVersion !== null && activeVersion !== version && ` (${activeVersion} is active)`}
       </span>
-      <span>Owned by {owner.name}</span>
+      {owner && <span>Owned by {owner.name}</span>}
       <span>
         Updated <RelativeTime time={updatedAt} />
       </span>

@@ -7,8 +7,8 @@ export function LockNotice({ current: { lock } }: { current: Case }): ReactNode 
   if (!lock) return null;
   return (
     <Notice tone="warning" icon={Lock}>
-      <strong className="font-medium">Locked by {lock.holder.name}</strong>, who is editing it. The
-      lock runs out <RelativeTime time={lock.expiresAt} /> unless they go on.
+      <strong className="font-medium">Locked by {lock.holder.name}</strong> on {lock.holder.device}.
+      The lock runs out <RelativeTime time={lock.expiresAt} /> unless they go on editing.
     </Notice>
   );
 }

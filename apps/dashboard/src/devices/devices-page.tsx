@@ -1,14 +1,17 @@
 "use client";
 
 import { Badge, Button, type Column, EmptyState, RelativeTime } from "@fieldcase/ui";
-import { useInfiniteQuery } from "@tanstack/react-query";
+import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { Flag, Smartphone } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { useCurrentUser } from "../account/current-user.ts";
 import { Person } from "../account/person.tsx";
 import { trpc } from "../api/trpc.ts";
 import { PageHeader } from "../shell/page-header.tsx";
 import { byCursor, PagedTable } from "../shell/paged-table.tsx";
+import { SearchBox } from "../shell/search-box.tsx";
 import { TwoLines } from "../shell/two-lines.tsx";
+import { useParam } from "../shell/url-state.ts";
 import { DeviceStatusBadge } from "./device-status.tsx";
 import { type Device, RevokeDeviceDialog } from "./revoke-device-dialog.tsx";
 
@@ -40,13 +43,21 @@ const columns: Column<Device>[] = [
 ];
 
 export function DevicesPage(): ReactNode {
-  const devices = useInfiniteQuery(trpc.devices.list.infiniteQueryOptions({}, byCursor));
+  const q = useParam("q");
+  const devices = useInfiniteQuery(
+    trpc.devices.list.infiniteQueryOptions(
+      { q },
+      { ...byCursor, placeholderData: keepPreviousData },
+    ),
+  );
+  // An admin may still have to force a password reset after somebody else has revoked.
+  const isAdmin = useCurrentUser().role === "admin";
   const [revoking, setRevoking] = useState<Device>();
   const revoke: Column<Device> = {
     header: "Actions",
     actions: true,
     cell: (device) =>
-      device.status !== "revoked" && (
+      (device.status !== "revoked" || isAdmin) && (
         <Button size="small" onClick={() => setRevoking(device)}>
           Revoke
         </Button>
@@ -57,6 +68,7 @@ export function DevicesPage(): ReactNode {
       <PageHeader
         title="Devices"
         description="Every phone and app installation that has signed in. Revoke a lost one to cut it off at once."
+        actions={<SearchBox param="q" label="Search devices" />}
       />
       <PagedTable
         label="Devices"
@@ -64,8 +76,10 @@ export function DevicesPage(): ReactNode {
         rowsOf={(page) => page.devices}
         columns={[...columns, revoke]}
         empty={
-          <EmptyState icon={Smartphone} title="No devices yet">
-            A phone appears here as soon as somebody signs in on it.
+          <EmptyState icon={Smartphone} title={q ? "No devices match" : "No devices yet"}>
+            {q
+              ? "Search by user, device or app."
+              : "A phone appears here as soon as somebody signs in on it."}
           </EmptyState>
         }
       />

@@ -1,4 +1,4 @@
-import type { Choices, Field } from "@fieldcase/core";
+import { type Choices, diffData, type Field } from "@fieldcase/core";
 import { Dialog, useToast } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -12,7 +12,8 @@ import type { HeldEdit } from "./held-edit.ts";
 type Props = { edit: HeldEdit; seen: Case; fields?: Field[]; onClose: () => void };
 
 export function ApplyDialog({ edit, seen, fields, onClose }: Props): ReactNode {
-  const { conflicts, changes } = edit;
+  const { conflicts, result } = edit;
+  const changes = diffData(fields, seen.data, result.data);
   const toast = useToast();
   const apply = useMutation(
     trpc.heldEdits.resolve.mutationOptions({
@@ -27,7 +28,9 @@ export function ApplyDialog({ edit, seen, fields, onClose }: Props): ReactNode {
     const choices: Choices = Object.fromEntries(
       conflicts.map(({ id }) => [id, form.get(id) === "mine" ? "mine" : "theirs"]),
     );
-    apply.mutate({ ...caseKey(seen), heldEditId: edit.id, revision: seen.revision, choices });
+    // The two were fetched apart. If either is out of date, so is what this dialog shows.
+    const revision = Math.min(seen.revision, edit.revision);
+    apply.mutate({ ...caseKey(seen), heldEditId: edit.id, revision, choices });
   }
 
   return (
@@ -47,7 +50,7 @@ export function ApplyDialog({ edit, seen, fields, onClose }: Props): ReactNode {
       ))}
       {changes.length > 0 && (
         <>
-          <h3 className="border-t pt-4 font-semibold">Applied without a conflict</h3>
+          <h3 className="border-t pt-4 font-semibold">Changes without a conflict</h3>
           <ChangeList changes={changes} fields={fields} />
         </>
       )}

@@ -68,7 +68,7 @@ function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
           </Badge>
         ) : (
           <Badge tone="warning" icon={Inbox}>
-            No conflicts
+            {edit.errors.length > 0 ? "Has invalid answers" : "No conflicts"}
           </Badge>
         )}
       </div>
@@ -80,7 +80,7 @@ function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
         </div>
       )}
       <div className="flex flex-wrap items-center justify-end gap-2 rounded-b-lg border-t bg-canvas px-4 py-2">
-        <p className="me-auto text-muted text-xs">
+        <p className="min-w-0 flex-1 text-muted text-xs">
           {isAllowed ? "Nothing of it has been applied." : "Its author or a reviewer resolves it."}
         </p>
         {isAllowed && (

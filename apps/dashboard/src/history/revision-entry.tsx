@@ -64,14 +64,16 @@ export function RevisionEntry({ of, fields, entry, previous }: Props): ReactNode
             {more > 0 && ` and ${more} more`}
           </button>
         )}
-        {entry.comment && (
+        {entry.comments.map(({ text, path }) => (
           <blockquote
+            key={`${path} ${text}`}
             dir="auto"
             className="mt-0.5 whitespace-pre-wrap rounded-md bg-canvas px-2.5 py-1.5"
           >
-            {entry.comment}
+            {path && <p className="text-muted text-xs">{questionLabel(fields, path, language)}</p>}
+            {text}
           </blockquote>
-        )}
+        ))}
       </div>
       {comparing && previous && (
         <ChangesDialog

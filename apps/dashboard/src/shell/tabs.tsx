@@ -5,13 +5,15 @@ import { useParam } from "./url-state.ts";
 
 export type Tab = { value: string | undefined; label: string; count?: number; tone?: Tone };
 
+type TabList = readonly [Tab, ...Tab[]];
+
 /** The tab that the address names, else the first. */
-export function useTab<T extends Tab>(param: string, tabs: readonly [T, ...T[]]): T {
+export function useTab<List extends TabList>(param: string, tabs: List): List[number] {
   const value = useParam(param);
   return tabs.find((tab) => tab.value === value) ?? tabs[0];
 }
 
-type Props = { label: string; param: string; tabs: readonly [Tab, ...Tab[]] };
+type Props = { label: string; param: string; tabs: TabList };
 
 export function Tabs({ label, param, tabs }: Props): ReactNode {
   const current = useTab(param, tabs);

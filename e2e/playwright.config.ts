@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { browserOptions } from "./src/stage/browser.ts";
+
+export default defineConfig({
+  testDir: "src/specs",
+  testIgnore: process.env.FIELDCASE_SHARED_TESTS === "1" ? [] : ["**/*.shared.spec.ts"],
+  forbidOnly: Boolean(process.env.CI),
+  // A worker runs a browser, a server and a database of its own.
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: [["list"], ["json", { outputFile: "test-results/report.json" }]],
+  use: { launchOptions: await browserOptions(), locale: "en-GB", screenshot: "only-on-failure" },
+});

@@ -1,0 +1,51 @@
+import { expect } from "@playwright/test";
+import { fillSignIn, openAs } from "../stage/team.ts";
+import { test } from "../stage/test.ts";
+
+test("a visitor signs in, arrives where they were going, and signs out", async ({
+  page,
+  member,
+}) => {
+  await page.goto("/cases?status=draft");
+  await fillSignIn(page, member);
+  await expect(page).toHaveURL("/cases?status=draft");
+  await expect(page.getByRole("banner")).toContainText(member.name);
+  expect(await page.evaluate(() => document.cookie)).toBe("");
+
+  await page.getByRole("button", { name: "Sign out" }).click();
+  await expect(page).toHaveURL("/sign-in");
+  await page.goto("/devices");
+  await expect(page).toHaveURL("/sign-in?next=%2Fdevices");
+});
+
+test("a wrong password is refused in words, and the email stays typed", async ({
+  page,
+  reviewer,
+}) => {
+  await page.goto("/sign-in");
+  await fillSignIn(page, { ...reviewer, password: "not the password" });
+  await expect(page.getByRole("main").getByRole("alert")).toContainText(/password/i);
+  await expect(page.getByLabel("Email")).toHaveValue(reviewer.email);
+});
+
+test("the front page leads to the cases, and an unknown address says so", async ({
+  page,
+  reviewer,
+}) => {
+  await openAs(page, reviewer, "/");
+  await expect(page).toHaveURL("/cases");
+  const response = await page.goto("/no-such-page");
+  expect(response?.status()).toBe(404);
+  await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();
+});
+
+test("a page that cannot reach the server says so, and recovers", async ({ page, member }) => {
+  await openAs(page, member, "/cases");
+  await page.route("**/api/trpc/devices.list*", (route) => route.abort());
+  await page.getByRole("link", { name: "Devices" }).click();
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("did not answer");
+
+  await page.unrouteAll();
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("heading", { name: "No devices yet" })).toBeVisible();
+});
