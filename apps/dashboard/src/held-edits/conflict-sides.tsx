@@ -1,6 +1,7 @@
-import type { Conflict, Field } from "@fieldcase/core";
+import type { Field } from "@fieldcase/core";
 import { Answer, AnswerContext, AnswerLabel, labelTrail } from "@fieldcase/ui";
 import { type ReactNode, use, useId } from "react";
+import type { HeldEdit } from "./held-edit.ts";
 
 const sides = [
   { side: "mine", title: "Held edit" },
@@ -8,7 +9,7 @@ const sides = [
 ] as const;
 
 type Props = {
-  conflict: Conflict;
+  conflict: HeldEdit["conflicts"][number];
   fields?: Field[];
   /** Makes the sides radio buttons of a form, named by the conflict's id. */
   choosable?: boolean;

@@ -1,5 +1,5 @@
 import { foldText } from "@fieldcase/core";
-import { cases, revisions } from "@fieldcase/db";
+import { cases, heldEdits, revisions } from "@fieldcase/db";
 import { and, eq, inArray, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import { type Context, requireUser } from "../callers/caller.ts";
 import { loadQuestionnaire } from "../configurations/questionnaire.ts";
@@ -56,7 +56,28 @@ async function readPage(
     .limit(page.limit);
   const { rows, cursor } = page.cut(found, (row) => [row[order], row.id]);
   if (input.version === "active") return { cases: await activeSummaries(ctx, rows), cursor };
-  return { cases: rows.map((row) => summarize(ctx, row)), cursor };
+  const conflicted = await idsWithConflict(ctx, rows);
+  const views = rows.map((row) => ({
+    ...summarize(ctx, row),
+    hasConflict: conflicted.has(row.id),
+  }));
+  return { cases: views, cursor };
+}
+
+async function idsWithConflict(ctx: Context, rows: CaseRow[]): Promise<Set<string>> {
+  const ids = rows.filter((row) => row.openHeldEdits > 0).map((row) => row.id);
+  if (ids.length === 0) return new Set();
+  const found = await ctx.db
+    .selectDistinct({ id: heldEdits.caseId })
+    .from(heldEdits)
+    .where(
+      and(
+        inArray(heldEdits.caseId, ids),
+        eq(heldEdits.status, "open"),
+        eq(heldEdits.reason, "conflict"),
+      ),
+    );
+  return new Set(found.map(({ id }) => id));
 }
 
 async function activeSummaries(ctx: Context, rows: CaseRow[]): Promise<CaseView[]> {

@@ -120,6 +120,7 @@ export const caseView = z
     updatedAt: timeOutput,
     owner: personView.optional().describe("Left out for the public."),
     openHeldEdits: z.int().optional().describe("Left out for the public."),
+    hasConflict: z.boolean().optional().describe("In lists: an open edit was held for a conflict."),
     deletedAt: timeOutput.optional(),
     data: answers.optional(),
     retired: answers.optional(),

@@ -40,7 +40,8 @@ export async function serveImage(
   const { size, bytes } = await ctx.imageStore.read(image.id, rendition);
   headers.set("Content-Type", rendition === "original" ? image.contentType : previewType);
   headers.set("Content-Length", String(size));
-  if (request.method !== "HEAD") return new Response(Readable.toWeb(bytes), { headers });
+  if (request.method !== "HEAD")
+    return new Response(Readable.toWeb(bytes) as ReadableStream, { headers });
   // Nobody would read the body, and so nobody would close the file.
   bytes.destroy();
   return new Response(null, { headers });
