@@ -1,22 +1,24 @@
 import { hasRole, imageIds } from "@fieldcase/core";
 import { caseImages, cases, configurations } from "@fieldcase/db";
-import { and, eq, isNull, or } from "drizzle-orm";
+import { and, eq, isNull, or, type SQL } from "drizzle-orm";
 import { readableBy } from "../cases/readable.ts";
-import { loadQuestionnaire } from "../configurations/questionnaire.ts";
+import { editionOf, loadQuestionnaire } from "../configurations/questionnaire.ts";
 import { contentOfRevision } from "../revisions/history.ts";
 import type { Services } from "../services.ts";
 import type { UserView } from "../users/schemas.ts";
 
-/** A case in the trash shows its images only to those who could restore it. */
+/** A condition on `cases`. One in the trash shows its images only to those who could restore it. */
+export function showsImagesTo(user: UserView): SQL | undefined {
+  if (hasRole(user, "reviewer")) return undefined;
+  return and(readableBy(user), or(isNull(cases.deletedAt), eq(cases.ownerId, user.id)));
+}
+
 export async function isShownTo({ db }: Services, user: UserView, id: string): Promise<boolean> {
-  const notHiddenByTrash = hasRole(user, "reviewer")
-    ? undefined
-    : or(isNull(cases.deletedAt), eq(cases.ownerId, user.id));
   const showing = await db
     .select({ id: cases.id })
     .from(caseImages)
     .innerJoin(cases, eq(cases.id, caseImages.caseId))
-    .where(and(eq(caseImages.imageId, id), readableBy(user), notHiddenByTrash))
+    .where(and(eq(caseImages.imageId, id), showsImagesTo(user)))
     .limit(1);
   return showing.length > 0;
 }
@@ -38,9 +40,8 @@ export async function isPublic(services: Services, id: string): Promise<boolean>
   for (const { caseId, code, revision } of linked) {
     if (revision === null) continue;
     const { edition, data } = await contentOfRevision(services, { caseId, revision });
-    const { editions } = await loadQuestionnaire(services, code);
-    const configuration = editions.find((candidate) => candidate.edition === edition);
-    if (configuration && imageIds(configuration, data).includes(id)) return true;
+    const configuration = editionOf(await loadQuestionnaire(services, code), edition);
+    if (imageIds(configuration, data).includes(id)) return true;
   }
   return false;
 }
