@@ -7,7 +7,8 @@ const shared: NextConfig = {
   pageExtensions: ["tsx"],
   // `tsc` checks the types, once for the whole repository.
   typescript: { ignoreBuildErrors: true },
-  experimental: { optimizePackageImports: ["radix-ui"] },
+  agentRules: false,
+  experimental: { agentUpgrade: false, optimizePackageImports: ["radix-ui"] },
 };
 
 /** In production the Fieldcase server serves the exported files beside the API. */

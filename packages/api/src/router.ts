@@ -1,8 +1,10 @@
 import { appsRouter } from "./apps/router.ts";
 import { browserSessionsRouter } from "./browser-sessions/router.ts";
+import { casePeopleRouter } from "./case-people/router.ts";
 import { casesRouter } from "./cases/router.ts";
 import { configurationsRouter } from "./configurations/router.ts";
 import { devicesRouter, sessionsRouter } from "./devices/router.ts";
+import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
 import { locksRouter } from "./locks/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
@@ -13,7 +15,9 @@ import { setupRouter, usersRouter } from "./users/router.ts";
 export const appRouter = router({
   apps: appsRouter,
   browserSessions: browserSessionsRouter,
+  casePeople: casePeopleRouter,
   cases: casesRouter,
+  changes: changesRouter,
   configurations: configurationsRouter,
   devices: devicesRouter,
   heldEdits: heldEditsRouter,

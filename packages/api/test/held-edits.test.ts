@@ -103,3 +103,42 @@ test("the same refused edit is held once, and a later one replaces it", async ()
   await phone.patch(bridge, { closed: true }, { replaces: later.body.heldEditId });
   expect(await openEdits()).toEqual([]);
 });
+
+test("a phone that has not heard that its held edit was applied can still take it back", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  const submitted = (await phone.step("submit", bridge)).body.case;
+  const row = { part: "rail", severity: 1, seen: "2031-03-01" };
+  const { heldEditId } = (await phone.patch(bridge, { span: 15, faults: [row] })).body;
+  await reviewer.step("return", submitted, { comment: "Again" });
+  await reviewer.post(casePath(bridge, `/held-edits/${heldEditId}/resolve`), { revision: 3 });
+
+  // Held again on the way, so that the next one has to inherit what it builds on.
+  const again = (await phone.step("submit", { ...bridge, revision: 4 })).body.case;
+  const second = (await phone.patch(bridge, { faults: [row] }, { replaces: heldEditId })).body;
+  await reviewer.step("return", again, { comment: "Once more" });
+  const faults = [{ ...row, severity: 2 }];
+  await phone.patch(bridge, { faults }, { replaces: second.heldEditId });
+  expect((await phone.read(bridge)).data).toEqual({ name: "Mill bridge", span: 12, faults });
+});
+
+test("a patch on an unknown base is held once as the case moves on, and is told the data", async () => {
+  const { phone, tablet, bridge } = await twoDevicesWithCase();
+  const unknown = { ...bridge, revision: 99 };
+  const send = () => phone.patch(unknown, { span: 15 }, {}, { "Idempotency-Key": "one" });
+  const first = await send();
+  const second = (await tablet.patch(bridge, { closed: true })).body.case;
+  expect((await send()).body.heldEditId).toBe(first.body.heldEditId);
+  await tablet.patch(second, { span: 15 });
+  expect((await send()).body).toMatchObject({
+    outcome: "unchanged",
+    case: { openHeldEdits: 0, data: { closed: true } },
+  });
+});
+
+test("two edits that are too large together are a conflict, and the later one is held", async () => {
+  const { phone, tablet, bridge } = await twoDevicesWithCase();
+  const long = "é".repeat(600_000);
+  await tablet.patch(bridge, { remarks: long });
+  const { body } = await phone.patch(bridge, { sign: { en: long } });
+  expect(body).toMatchObject({ code: "newer_version_exists", heldEditId: expect.any(String) });
+});

@@ -75,3 +75,12 @@ test("by default a lock does not turn an upload away", async () => {
   const { body } = await phone.patch(bridge, { span: 1 });
   expect(body).toMatchObject({ outcome: "updated", case: { lock: { mine: false } } });
 });
+
+test("submitting a case ends one's own lock, and nobody else's", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  const other = await phone.create("bridges", bridge.data);
+  await reviewer.put(casePath(bridge, "/lock"));
+  await phone.put(casePath(other, "/lock"));
+  expect((await phone.step("submit", bridge)).body.case.lock).toMatchObject({ mine: false });
+  expect((await phone.step("submit", other)).body.case.lock).toBeNull();
+});

@@ -123,6 +123,7 @@ CREATE TABLE "held_edits" (
 	"reason" text NOT NULL,
 	"base_revision" integer NOT NULL,
 	"base_known" boolean NOT NULL,
+	"follows_id" uuid,
 	"edition" text NOT NULL,
 	"data" json NOT NULL,
 	"fingerprint" text NOT NULL,

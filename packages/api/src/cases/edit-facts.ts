@@ -1,6 +1,11 @@
-import type { CaseContent, Gate, UploadFacts } from "@fieldcase/core";
+import { type CaseContent, type Gate, type UploadFacts, validateData } from "@fieldcase/core";
 import type { Context } from "../callers/caller.ts";
-import { loadQuestionnaire, type Questionnaire } from "../configurations/questionnaire.ts";
+import {
+  editionOf,
+  loadQuestionnaire,
+  type Questionnaire,
+} from "../configurations/questionnaire.ts";
+import { findHeldEdit } from "../held-edits/held-edit-rows.ts";
 import { contentAt, findRevision } from "../revisions/history.ts";
 import { type CaseRow, contentOf, lockOf } from "./case-rows.ts";
 import type { LockView } from "./schemas.ts";
@@ -25,6 +30,24 @@ export async function loadEditFacts(
     baseRevision === undefined ? undefined : await loadBase(ctx, row, current, baseRevision);
   const { editions } = questionnaire;
   return { ...gateOf(ctx, row, questionnaire), questionnaire, editions, current, base };
+}
+
+/**
+ * A device sends its edits from the old base until it learns that its held edit was applied. What
+ * is new in them is their difference from that held edit. Measured from the old base, taking a
+ * change back would look like no edit, and a corrected row like a second one.
+ */
+export async function following(
+  ctx: Context,
+  row: CaseRow,
+  facts: EditFacts,
+  appliedId: string | null | undefined,
+): Promise<EditFacts> {
+  const applied = appliedId ? await findHeldEdit(ctx, row.id, appliedId) : undefined;
+  if (!applied) return facts;
+  const { edition, data } = applied;
+  const isValid = validateData(editionOf(facts.questionnaire, edition), data).length === 0;
+  return isValid ? { ...facts, base: { edition, data } } : facts;
 }
 
 async function loadBase(

@@ -6,7 +6,7 @@ import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
 import { endLock } from "../locks/locks.ts";
 import { recordStatus } from "../revisions/record-revision.ts";
-import { type CaseRow, summarize } from "./case-rows.ts";
+import { type CaseRow, lockOf, summarize } from "./case-rows.ts";
 import { gateOf } from "./edit-facts.ts";
 import { loadCaseForWrite } from "./load-case.ts";
 import { invalidData, refusalProblem, staleRevision } from "./refusals.ts";
@@ -49,5 +49,5 @@ async function closeForReview(tx: UserContext, row: CaseRow): Promise<CaseRow> {
   if (missing.length > 0) throw invalidData(missing);
   const shut = judgeGate(gateOf(tx, row, questionnaire));
   if (shut) throw refusalProblem(tx, row, shut);
-  return endLock(tx, row);
+  return lockOf(tx, row)?.mine ? endLock(tx, row) : row;
 }

@@ -2,7 +2,7 @@ import { jsonEqual, judgeUpload } from "@fieldcase/core";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
-import { closeSuperseded, findReplaced } from "../held-edits/close-held-edit.ts";
+import { closeSuperseded } from "../held-edits/close-held-edit.ts";
 import { findHeldEdit } from "../held-edits/held-edit-rows.ts";
 import { holdEdit } from "../held-edits/hold-edit.ts";
 import { holdAfterLostAccess } from "../held-edits/lost-access.ts";
@@ -18,7 +18,7 @@ import { linkImages } from "../images/link-images.ts";
 import { recordEdit } from "../revisions/record-revision.ts";
 import { type CaseRow, summarize, viewWithData } from "./case-rows.ts";
 import { findCaseForWrite, may } from "./load-case.ts";
-import { readUpload } from "./read-upload.ts";
+import { type Edit, readUpload } from "./read-upload.ts";
 import { caseNotFound, refusalProblem } from "./refusals.ts";
 import type { UploadInput, WriteOutput } from "./schemas.ts";
 
@@ -35,11 +35,11 @@ export async function uploadCase(ctx: UserContext, input: UploadInput): Promise<
 
     const repeat = claim && (await answerToRepeat(tx, row, claim));
     if (repeat) return repeat;
-    const answer = await applyOrHold(tx, row, input);
-    if (claim && !(answer instanceof Problem)) await rememberAnswer(tx, claim, answer);
-    else if (claim && answer instanceof Problem && answer.members.heldEditId) {
-      await rememberHeld(tx, claim, answer.members.heldEditId);
-    }
+    const edit = { ...(await readUpload(tx, row, input)), heldAs: claim?.heldEditId ?? undefined };
+    const answer = await applyOrHold(tx, row, edit);
+    if (!claim) return answer;
+    if (!(answer instanceof Problem)) await rememberAnswer(tx, claim, answer);
+    else if (answer.members.heldEditId) await rememberHeld(tx, claim, answer.members.heldEditId);
     return answer;
   });
   if (result instanceof Problem) throw result;
@@ -63,19 +63,17 @@ async function answerToRepeat(
 async function applyOrHold(
   tx: UserContext,
   row: CaseRow,
-  input: UploadInput,
+  edit: Edit,
 ): Promise<WriteOutput | Problem> {
-  const edit = await readUpload(tx, row, input);
-  const replaced = await findReplaced(tx, row, input.replaces);
   const verdict = judgeUpload(edit.facts);
   if (verdict.kind === "invalid") throw refusalProblem(tx, row, verdict);
   if (verdict.kind !== "accept") {
-    const held = await holdEdit(tx, row, edit, { reason: verdict.kind, replaced });
+    const held = await holdEdit(tx, row, edit, verdict.kind);
     return refusalProblem(tx, held.row, verdict, { heldEditId: held.id });
   }
 
   const { outcome, content } = verdict;
-  const { questionnaire, upload } = edit.facts;
+  const { questionnaire, upload, base } = edit.facts;
   let next = row;
   if (outcome !== "unchanged") {
     next = await recordEdit(tx, row, {
@@ -86,8 +84,9 @@ async function applyOrHold(
     });
     await linkImages(tx, row.id, edit.newImages);
   }
-  next = await closeSuperseded(tx, next, edit, replaced);
+  next = await closeSuperseded(tx, next, edit);
+  // Of a device that patched an unknown base, the server cannot tell what it holds.
   const asDeviceHasIt =
-    content.edition === upload.edition.edition && jsonEqual(content.data, upload.data);
+    base && content.edition === upload.edition.edition && jsonEqual(content.data, upload.data);
   return { outcome, case: asDeviceHasIt ? summarize(tx, next) : viewWithData(tx, next) };
 }

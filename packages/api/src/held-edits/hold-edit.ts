@@ -9,8 +9,7 @@ import { markInUse } from "../configurations/questionnaire.ts";
 import { theRow } from "../database/the-row.ts";
 import { linkImages } from "../images/link-images.ts";
 import { sizeOf } from "../revisions/record-revision.ts";
-import { closeHeldEdit, editFingerprint, findOpenTwin } from "./close-held-edit.ts";
-import type { HeldEdit } from "./held-edit-rows.ts";
+import { closeReplaced, editFingerprint, findOpenTwin } from "./close-held-edit.ts";
 
 type Held = { row: CaseRow; id?: string };
 
@@ -19,7 +18,7 @@ export async function holdEdit(
   tx: UserContext,
   row: CaseRow,
   edit: Edit,
-  { reason, replaced }: { reason: HoldReason; replaced?: HeldEdit },
+  reason: HoldReason,
 ): Promise<Held> {
   const { upload } = edit.facts;
   // A deletion and lost access are judged before validity. An edit that could not even be stored
@@ -30,8 +29,9 @@ export async function holdEdit(
   const twin = await findOpenTwin(tx, row, edit);
   if (twin) await tx.db.update(heldEdits).set({ reason }).where(eq(heldEdits.id, twin));
   const held = twin ? { row, id: twin } : await insertHeldEdit(tx, row, edit, reason);
-  if (!replaced || replaced.id === held.id) return held;
-  return { ...held, row: await closeHeldEdit(tx, held.row, replaced.id, "replaced") };
+  // One that cannot be applied as it is must not displace one that can.
+  if (validateData(upload.edition, upload.data).length > 0) return held;
+  return { ...held, row: await closeReplaced(tx, held.row, edit, held.id) };
 }
 
 async function insertHeldEdit(
@@ -53,6 +53,7 @@ async function insertHeldEdit(
         reason,
         baseRevision: edit.baseRevision,
         baseKnown: base !== undefined,
+        followsId: edit.followsId,
         edition: upload.edition.edition,
         data: upload.data,
         fingerprint: editFingerprint(edit),

@@ -8,7 +8,7 @@ import type { UploadInput } from "../cases/schemas.ts";
 import { loadQuestionnaire } from "../configurations/questionnaire.ts";
 import { type Claim, rememberHeld } from "../idempotency/keys.ts";
 import { findRevision } from "../revisions/history.ts";
-import { closeHeldEdit, findReplaced } from "./close-held-edit.ts";
+import { closeHeldEdit } from "./close-held-edit.ts";
 import { holdEdit } from "./hold-edit.ts";
 
 /** Keeps the edit of somebody who could read the case at their base, and cannot any more. */
@@ -23,8 +23,7 @@ export async function holdAfterLostAccess(
   if (claim?.heldEditId) return { heldEditId: claim.heldEditId };
 
   const edit = await readUpload(tx, row, input);
-  const replaced = await findReplaced(tx, row, input.replaces);
-  const held = await holdEdit(tx, row, edit, { reason: "no_access", replaced });
+  const held = await holdEdit(tx, row, edit, "no_access");
   if (!held.id) return {};
   // A repeat of an upload that went through: its device needs an id to let go of it, but nobody
   // must be asked to apply it a second time.

@@ -1,11 +1,12 @@
-import { type Choices, hasRole, mergeUpload, validateData } from "@fieldcase/core";
+import { applyMergePatch, hasRole, isJsonObject, mergeUpload, validateData } from "@fieldcase/core";
 import { cases, heldEdits } from "@fieldcase/db";
 import { and, eq, inArray } from "drizzle-orm";
 import type { z } from "zod";
 import type { UserContext } from "../callers/caller.ts";
 import type { CaseRow } from "../cases/case-rows.ts";
-import { type EditFacts, loadEditFacts } from "../cases/edit-facts.ts";
+import { following, loadEditFacts } from "../cases/edit-facts.ts";
 import { loadCase } from "../cases/load-case.ts";
+import type { Edit } from "../cases/read-upload.ts";
 import { readableBy } from "../cases/readable.ts";
 import type { CaseAddress } from "../cases/schemas.ts";
 import { editionOf } from "../configurations/questionnaire.ts";
@@ -15,14 +16,25 @@ import { Problem } from "../errors/problem.ts";
 import { fateOf, findHeldEdit, type HeldEdit, selectHeldEdits } from "./held-edit-rows.ts";
 import type { HeldEditView, InboxInput, inboxOutput, PreviewInput } from "./schemas.ts";
 
+type Decision = Pick<PreviewInput, "choices" | "patch">;
+
 export async function loadHeldEdit(ctx: UserContext, row: CaseRow, id: string): Promise<HeldEdit> {
   const held = await findHeldEdit(ctx, row.id, id);
   if (!held) throw new Problem("not_found", "This case has no held edit with this id.");
   return held;
 }
 
-export function loadHeldFacts(ctx: UserContext, row: CaseRow, held: HeldEdit): Promise<EditFacts> {
-  return loadEditFacts(ctx, row, held.baseKnown ? held.baseRevision : undefined);
+/** The facts for judging a held edit now, with the corrections of whoever is resolving it. */
+export async function loadHeldFacts(
+  ctx: UserContext,
+  row: CaseRow,
+  held: HeldEdit,
+  { patch }: Decision = {},
+): Promise<Edit["facts"]> {
+  const facts = await loadEditFacts(ctx, row, held.baseKnown ? held.baseRevision : undefined);
+  const data = isJsonObject(patch) ? applyMergePatch(held.data, patch) : held.data;
+  const upload = { edition: editionOf(facts.questionnaire, held.edition), data };
+  return { ...(await following(ctx, row, facts, held.followsId)), upload };
 }
 
 /** Merged afresh with the current data, however far the case has moved on. */
@@ -30,15 +42,15 @@ async function viewOf(
   ctx: UserContext,
   row: CaseRow,
   held: HeldEdit,
-  choices?: Choices,
+  decision: Decision = {},
 ): Promise<HeldEditView> {
-  const facts = await loadHeldFacts(ctx, row, held);
+  const facts = await loadHeldFacts(ctx, row, held, decision);
   const { edition, data } = held;
-  const errors = validateData(editionOf(facts.questionnaire, edition), data);
+  const errors = validateData(facts.upload.edition, facts.upload.data);
   const { content: result, conflicts } =
     errors.length > 0
       ? { content: facts.current, conflicts: [] }
-      : mergeUpload({ ...facts, upload: { edition, data }, choices });
+      : mergeUpload({ ...facts, upload: { ...facts.upload, edition }, choices: decision.choices });
   const people = theRow(await selectHeldEdits(ctx).where(eq(heldEdits.id, held.id)));
   const { author, device } = people;
   return {
@@ -76,7 +88,7 @@ export async function previewHeldEdit(
 ): Promise<{ heldEdit: HeldEditView }> {
   const row = await loadCase(ctx, input, { evenDeleted: true });
   const held = await loadHeldEdit(ctx, row, input.heldEditId);
-  return { heldEdit: await viewOf(ctx, row, held, input.choices) };
+  return { heldEdit: await viewOf(ctx, row, held, input) };
 }
 
 /** Across cases. It is how an author who has lost access learns what became of an edit. */

@@ -5,7 +5,6 @@ import { loadCaseForWrite } from "../cases/load-case.ts";
 import { newImages } from "../cases/new-images.ts";
 import { refusalProblem, staleRevision } from "../cases/refusals.ts";
 import type { WriteOutput } from "../cases/schemas.ts";
-import { editionOf } from "../configurations/questionnaire.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
 import { linkImages } from "../images/link-images.ts";
@@ -37,7 +36,7 @@ async function apply(
   held: HeldEdit,
   input: ResolveInput,
 ): Promise<CaseRow> {
-  const facts = await loadHeldFacts(tx, row, held);
+  const facts = await loadHeldFacts(tx, row, held, input);
   const { questionnaire } = facts;
   const { id: heldEditId, baseRevision } = held;
   const shut = judgeGate(facts);
@@ -45,18 +44,18 @@ async function apply(
   // "Mine" was chosen over a value that the person saw, not over whatever has come since.
   if (input.revision !== row.revision) throw staleRevision(tx, row);
 
-  const upload = { edition: editionOf(questionnaire, held.edition), data: held.data };
-  const verdict = judgeUpload({ ...facts, upload, choices: input.choices ?? {} });
+  const verdict = judgeUpload({ ...facts, choices: input.choices ?? {} });
   if (verdict.kind !== "accept") throw refusalProblem(tx, row, verdict, { heldEditId });
   if (verdict.outcome === "unchanged") return row;
 
   const { content } = verdict;
-  await linkImages(tx, row.id, newImages(questionnaire, content, [held, facts.current]));
-  return recordEdit(tx, row, {
+  const next = await recordEdit(tx, row, {
     questionnaire,
     content,
     outcome: "resolved",
     baseRevision,
     heldEditId,
   });
+  await linkImages(tx, row.id, newImages(questionnaire, content, [held, facts.current]));
+  return next;
 }

@@ -19,7 +19,10 @@ const choices = z
 export const heldEditAddress = caseAddress.extend({ heldEditId: uuidInput });
 export type HeldEditAddress = z.infer<typeof heldEditAddress>;
 
-export const previewInput = heldEditAddress.extend({ choices: choices.optional() });
+export const previewInput = heldEditAddress.extend({
+  choices: choices.optional(),
+  patch: answers.optional().describe("Corrects the held edit first, as one with `errors` needs."),
+});
 export type PreviewInput = z.infer<typeof previewInput>;
 
 export const resolveInput = previewInput

@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { peopleOutput } from "../case-people/schemas.ts";
 import { caseOutput, casesOutput, lockView, writeOutput } from "../cases/schemas.ts";
 import { configurationOutput, configurationsOutput } from "../configurations/schemas.ts";
 import { deviceView, ownDevicesOutput, signInOutput } from "../devices/schemas.ts";
+import { changesOutput } from "../feed/schemas.ts";
 import { heldEditOutput, heldEditsOutput, inboxOutput } from "../held-edits/schemas.ts";
 import { imageRoutes } from "../images/routes.ts";
 import { revisionsOutput } from "../revisions/schemas.ts";
@@ -81,6 +83,27 @@ export const bridgedRoutes: BridgedRoute[] = [
   route(`POST ${aCase}/revisions/{to}/revert`, "revisions.revert", {
     summary: "Bring an old revision back as a new one",
     output: writeOutput,
+  }),
+
+  route(`GET ${aCase}/people`, "casePeople.list", {
+    summary: "List the people on a case",
+    output: peopleOutput,
+  }),
+  route(`PUT ${aCase}/people/{user}`, "casePeople.add", {
+    summary: "Add a person to a case",
+    output: peopleOutput,
+  }),
+  route(`DELETE ${aCase}/people/{user}`, "casePeople.remove", {
+    summary: "Take a person off a case",
+  }),
+  route(`POST ${aCase}/hand-over`, "casePeople.handOver", {
+    summary: "Give a case a new owner",
+    output: peopleOutput,
+  }),
+
+  route("GET /changes", "changes.list", {
+    summary: "Follow the change feed",
+    output: changesOutput,
   }),
 
   route("GET /held-edits", "heldEdits.inbox", {

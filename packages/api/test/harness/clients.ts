@@ -48,6 +48,16 @@ export function createPhone(url, credentials) {
       phone.post(casePath(base), { baseRevision: base.revision, data, ...more }, headers),
     patch: (base, patch, more = {}, headers = {}) =>
       phone.post(casePath(base), { baseRevision: base.revision, patch, ...more }, headers),
+    /** Follows the feed to its end. */
+    async follow(from = "", limit = 100) {
+      const changes = [];
+      for (let cursor = from; ; ) {
+        const page = succeeded(await phone.get(`/changes?limit=${limit}&cursor=${cursor}`));
+        changes.push(...page.changes);
+        cursor = page.cursor;
+        if (!page.more) return { changes, cursor };
+      }
+    },
     /** Submits, publishes or returns the revision that `seen` has. */
     step: (step, seen, more = {}) =>
       phone.post(casePath(seen, `/${step}`), { revision: seen.revision, ...more }),

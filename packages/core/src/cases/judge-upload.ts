@@ -3,6 +3,7 @@ import { validateData } from "../configurations/validate-data.ts";
 import type { CaseContent } from "../editions/map-case.ts";
 import { mergeUpload } from "../editions/merge-upload.ts";
 import { type JsonObject, jsonEqual } from "../json/value.ts";
+import { limits } from "../limits.ts";
 import type { Choices, Conflict } from "../merge/conflict.ts";
 import type { CaseStatus } from "./workflow.ts";
 
@@ -61,7 +62,8 @@ export function judgeUpload<Lock>(facts: UploadFacts<Lock>): UploadVerdict<Lock>
   }
   if (choices) return judgeChosen(editions, content);
   if (base === current) return { kind: "accept", outcome: "updated", content };
-  if (policies.merge === "never") return { kind: "conflict", conflicts: [] };
+  if (policies.merge === "never" || outgrowsLimit(content, upload.data))
+    return { kind: "conflict", conflicts: [] };
   return { kind: "accept", outcome: "merged", content };
 }
 
@@ -70,6 +72,20 @@ export function judgeGate<Lock>(gate: Gate<Lock>): UploadRefusal<Lock> | undefin
   if (gate.status === "submitted") return { kind: "under_review" };
   const { othersLock: lock, policies } = gate;
   return lock && policies.uploadsWhileLocked === "refuse" ? { kind: "locked", lock } : undefined;
+}
+
+/** Two sides that each fit can be too large together. Then a person has to shorten one. */
+function outgrowsLimit(merged: CaseContent, upload: JsonObject): boolean {
+  const fits = (data: JsonObject): boolean => {
+    const text = JSON.stringify(data);
+    // No UTF-16 unit takes more than three bytes.
+    return text.length * 3 <= limits.caseBytes || utf8Length(text) <= limits.caseBytes;
+  };
+  return !fits(merged.data) && fits(upload);
+}
+
+function utf8Length(wellFormed: string): number {
+  return encodeURIComponent(wellFormed).replace(/%../g, "x").length;
 }
 
 export function sameAnswers(a: CaseContent, b: CaseContent): boolean {

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { retiredKey } from "../editions/scope.ts";
 import { pointerSteps } from "../json/pointer.ts";
 import { isJsonObject, type Json, type JsonObject } from "../json/value.ts";
 import { limits } from "../limits.ts";
@@ -32,6 +33,8 @@ function checkFields(fields: Json | undefined, path: Path, level: number, report
     const { key, min, max } = field;
     const here = [...path, at];
     if (key === "_id") report([...here, "key"], "The key _id is reserved for the ids of rows.");
+    else if (key === retiredKey)
+      report([...here, "key"], "This key is reserved for retired answers.");
     else if (typeof key === "string") {
       if (keys.has(key)) report([...here, "key"], `The key ${listSome([key])} is used twice.`);
       keys.add(key);

@@ -25,6 +25,8 @@ export const heldEdits = pgTable(
     baseRevision: integer().notNull(),
     /** False where the server had no such revision. One that it writes later is not that base. */
     baseKnown: boolean().notNull(),
+    /** An applied held edit that this one builds on, and is measured from instead of the base. */
+    followsId: uuid(),
     edition: text().notNull(),
     /** The whole case as the device held it, also where it sent a patch. */
     data: json().$type<JsonObject>().notNull(),
