@@ -1,3 +1,4 @@
+export * from "./audit/actions.ts";
 export * from "./cases/access.ts";
 export * from "./cases/judge-upload.ts";
 export * from "./cases/workflow.ts";

@@ -24,6 +24,21 @@ CREATE TABLE "apps" (
 	CONSTRAINT "apps_clientId_unique" UNIQUE("client_id")
 );
 --> statement-breakpoint
+CREATE TABLE "audit_events" (
+	"id" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "audit_events_id_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"at" timestamp (3) with time zone NOT NULL,
+	"action" text NOT NULL,
+	"actor_id" uuid,
+	"actor_device_id" uuid,
+	"address" text,
+	"user_id" uuid,
+	"device_id" uuid,
+	"app_id" uuid,
+	"case_id" uuid,
+	"reason" json,
+	"detail" json
+);
+--> statement-breakpoint
 CREATE TABLE "case_people" (
 	"case_id" uuid NOT NULL,
 	"user_id" uuid NOT NULL,
@@ -234,6 +249,14 @@ ALTER TABLE "revisions" ADD CONSTRAINT "revisions_case_id_cases_id_fk" FOREIGN K
 ALTER TABLE "account_links" ADD CONSTRAINT "account_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "browser_sessions" ADD CONSTRAINT "browser_sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "app_tokens_created_at_id_index" ON "app_tokens" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "audit_events_at_id_index" ON "audit_events" USING btree ("at","id");--> statement-breakpoint
+CREATE INDEX "audit_events_action_at_index" ON "audit_events" USING btree ("action","at");--> statement-breakpoint
+CREATE INDEX "audit_events_actor_id_index" ON "audit_events" USING btree ("actor_id") WHERE "audit_events"."actor_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_actor_device_id_index" ON "audit_events" USING btree ("actor_device_id") WHERE "audit_events"."actor_device_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_user_id_index" ON "audit_events" USING btree ("user_id") WHERE "audit_events"."user_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_device_id_index" ON "audit_events" USING btree ("device_id") WHERE "audit_events"."device_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_app_id_index" ON "audit_events" USING btree ("app_id") WHERE "audit_events"."app_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_case_id_index" ON "audit_events" USING btree ("case_id") WHERE "audit_events"."case_id" is not null;--> statement-breakpoint
 CREATE INDEX "case_people_user_id_index" ON "case_people" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "cases_changed_in_id_index" ON "cases" USING btree ("changed_in","id");--> statement-breakpoint
 CREATE INDEX "cases_updated_at_id_index" ON "cases" USING btree ("updated_at","id");--> statement-breakpoint

@@ -1,4 +1,5 @@
 export * from "./apps.ts";
+export * from "./audit.ts";
 export * from "./cases.ts";
 export * from "./columns.ts";
 export * from "./configurations.ts";
