@@ -10,6 +10,7 @@ export { Avatar } from "./display/avatar.tsx";
 export { Badge } from "./display/badge.tsx";
 export { EmptyState } from "./display/empty-state.tsx";
 export { Notice } from "./display/notice.tsx";
+export { QrCode } from "./display/qr-code.tsx";
 export { Skeleton } from "./display/skeleton.tsx";
 export { type Column, Table } from "./display/table.tsx";
 export { type Tone, toneClasses } from "./display/tone.ts";
