@@ -1,5 +1,6 @@
 import type { Database } from "@fieldcase/db";
 import type { Logger } from "pino";
+import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
 
@@ -17,6 +18,7 @@ export type Services = {
   settings: Settings;
   /** A cache by configuration code, checked against the database's stamp at every use. */
   questionnaires: Map<string, Questionnaire>;
+  meter: Meter;
 };
 
 export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
@@ -30,5 +32,6 @@ export function createServices(options: ServiceOptions): Services {
     clock: options.clock ?? { now: () => new Date() },
     settings: { rateLimit: true, ...options.settings },
     questionnaires: new Map(),
+    meter: new Meter(options.db, options.log),
   };
 }

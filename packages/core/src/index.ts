@@ -1,3 +1,7 @@
+export * from "./apps/app-version.ts";
+export * from "./apps/rate-limit.ts";
+export * from "./apps/scope.ts";
+export * from "./apps/usage.ts";
 export * from "./audit/actions.ts";
 export * from "./cases/access.ts";
 export * from "./cases/judge-upload.ts";

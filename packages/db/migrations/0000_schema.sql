@@ -1,7 +1,8 @@
 CREATE TABLE "app_secrets" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"app_id" uuid NOT NULL,
-	"created_at" timestamp (3) with time zone NOT NULL
+	"created_at" timestamp (3) with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "app_tokens" (
@@ -13,13 +14,36 @@ CREATE TABLE "app_tokens" (
 	CONSTRAINT "app_tokens_hash_unique" UNIQUE("hash")
 );
 --> statement-breakpoint
+CREATE TABLE "app_usage" (
+	"app_id" uuid NOT NULL,
+	"day" date NOT NULL,
+	"served" bigint NOT NULL,
+	"refused" bigint NOT NULL,
+	"minute" timestamp (3) with time zone NOT NULL,
+	"served_in_minute" integer NOT NULL,
+	CONSTRAINT "app_usage_app_id_day_pk" PRIMARY KEY("app_id","day")
+);
+--> statement-breakpoint
 CREATE TABLE "apps" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
 	"client_id" text NOT NULL,
 	"name" text NOT NULL,
+	"developer" text,
+	"contact" text,
+	"platform" text,
+	"scope" text DEFAULT 'review' NOT NULL,
+	"redirect_uris" json DEFAULT '[]'::json NOT NULL,
+	"origins" json DEFAULT '[]'::json NOT NULL,
+	"is_public" boolean DEFAULT false NOT NULL,
 	"idle" integer NOT NULL,
 	"renew_within" integer NOT NULL,
 	"max_age" integer NOT NULL,
+	"require_dpop" boolean DEFAULT false NOT NULL,
+	"on_copied_token" text DEFAULT 'flag' NOT NULL,
+	"max_devices" integer,
+	"min_app_version" text,
+	"rate_limit" integer,
+	"suspended_at" timestamp (3) with time zone,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "apps_clientId_unique" UNIQUE("client_id")
 );
@@ -226,6 +250,7 @@ CREATE TABLE "users" (
 --> statement-breakpoint
 ALTER TABLE "app_secrets" ADD CONSTRAINT "app_secrets_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "app_tokens" ADD CONSTRAINT "app_tokens_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "app_usage" ADD CONSTRAINT "app_usage_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "case_people" ADD CONSTRAINT "case_people_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "case_people" ADD CONSTRAINT "case_people_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cases" ADD CONSTRAINT "cases_configuration_configurations_code_fk" FOREIGN KEY ("configuration") REFERENCES "public"."configurations"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint

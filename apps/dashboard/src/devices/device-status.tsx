@@ -7,6 +7,7 @@ const looks: Record<DeviceStatus, { label: string; tone: Tone; icon: LucideIcon 
   active: { label: "Active", tone: "success", icon: CircleCheck },
   idle: { label: "Idle", tone: "info", icon: Moon },
   expired: { label: "Expired", tone: "neutral", icon: ClockAlert },
+  device_cap: { label: "Replaced by a newer device", tone: "neutral", icon: LogOut },
   signed_out: { label: "Signed out", tone: "neutral", icon: LogOut },
   revoked: { label: "Revoked", tone: "danger", icon: Ban },
 };

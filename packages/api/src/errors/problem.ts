@@ -10,6 +10,7 @@ export type ProblemMembers = {
   case?: CaseView;
   lock?: LockView;
   heldEditId?: string;
+  minAppVersion?: string;
   /** Seconds; also sent as `Retry-After`. */
   retryAfter?: number;
 };

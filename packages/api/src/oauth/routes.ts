@@ -1,5 +1,6 @@
 import { lifetimes } from "@fieldcase/core";
 import { Hono } from "hono";
+import { authenticateClient } from "../apps/clients.ts";
 import { toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
 import { readText } from "../rest/body.ts";
@@ -37,8 +38,9 @@ export function oauthRoutes(services: Services): Hono {
       if (grantType !== "client_credentials") {
         return refuse(400, "unsupported_grant_type", "Send grant_type=client_credentials.");
       }
-      const token = await issueAppToken(services, clientCredentials(req.raw.headers, form));
-      if (!token) return refuse(401, "invalid_client", "Client Authentication Failed");
+      const app = await authenticateClient(services, clientCredentials(req.raw.headers, form));
+      if (!app) return refuse(401, "invalid_client", "Client Authentication Failed");
+      const token = await issueAppToken(services, app);
       const body = { access_token: token, token_type: "Bearer", expires_in: lifetimes.appToken };
       return Response.json(body, { headers: noStore });
     })

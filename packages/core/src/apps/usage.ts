@@ -1,0 +1,13 @@
+export type UsageDay = { day: string; served: number; refused: number };
+
+/** Usage is counted by the UTC day, written `2026-03-31`. */
+export function dayOf(instant: Date): string {
+  return instant.toISOString().slice(0, 10);
+}
+
+/** Oldest first, ending with today. */
+export function lastDays(count: number, now: Date): string[] {
+  return Array.from({ length: count }, (_, index) =>
+    dayOf(new Date(now.getTime() - (count - 1 - index) * 86_400_000)),
+  );
+}
