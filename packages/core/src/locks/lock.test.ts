@@ -25,5 +25,5 @@ test("a lock holds exactly while both its ten minutes and its holder's token las
     const lock = { expiresAt: lockExpiry(at(taken)), editorExpiresAt: at(tokenExpiry) };
     expect(lockHolds(lock, at(now))).toBe(now - taken < 600 && now < tokenExpiry);
   });
-  fc.assert(property, { seed: 1, numRuns: 1_000 });
+  return fc.assert(property, { seed: 1, numRuns: 1_000 });
 });

@@ -39,5 +39,5 @@ test("the status that staff see foretells what the device's next request gets", 
     const status = deviceStatus(signIn, policy, at(now));
     expect(judgeUserToken(token, policy, at(now)).kind).toBe(verdicts[status]);
   });
-  fc.assert(property, { seed: 1, numRuns: 1_000 });
+  return fc.assert(property, { seed: 1, numRuns: 1_000 });
 });

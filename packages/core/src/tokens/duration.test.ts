@@ -49,7 +49,7 @@ test("a written duration reads back as the same length", () => {
   const property = fc.property(durations, (seconds) => {
     expect(parseDuration(formatDuration(seconds))).toBe(seconds);
   });
-  fc.assert(property, { seed: 1, numRuns: 1_000 });
+  return fc.assert(property, { seed: 1, numRuns: 1_000 });
 });
 
 test("adding seconds keeps the milliseconds and leaves the given time alone", () => {

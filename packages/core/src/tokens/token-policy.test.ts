@@ -51,5 +51,5 @@ test("under any policy, expiry comes no later than the deadline, and that no lat
     expect(+expiresAt).toBeLessThanOrEqual(+deadline);
     expect(+deadline).toBeLessThanOrEqual(+at(policy.maxAge));
   });
-  fc.assert(property, { seed: 1, numRuns: 1_000 });
+  return fc.assert(property, { seed: 1, numRuns: 1_000 });
 });
