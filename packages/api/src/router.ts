@@ -1,4 +1,5 @@
 import { appsRouter } from "./apps/router.ts";
+import { auditRouter } from "./audit/router.ts";
 import { browserSessionsRouter } from "./browser-sessions/router.ts";
 import { casePeopleRouter } from "./case-people/router.ts";
 import { casesRouter } from "./cases/router.ts";
@@ -7,6 +8,7 @@ import { devicesRouter, sessionsRouter } from "./devices/router.ts";
 import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
 import { locksRouter } from "./locks/router.ts";
+import { pairingRouter } from "./pairing/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
 import { createCallerFactory, router } from "./trpc/procedures.ts";
@@ -14,6 +16,7 @@ import { setupRouter, usersRouter } from "./users/router.ts";
 
 export const appRouter = router({
   apps: appsRouter,
+  audit: auditRouter,
   browserSessions: browserSessionsRouter,
   casePeople: casePeopleRouter,
   cases: casesRouter,
@@ -22,6 +25,7 @@ export const appRouter = router({
   devices: devicesRouter,
   heldEdits: heldEditsRouter,
   locks: locksRouter,
+  pairing: pairingRouter,
   revisions: revisionsRouter,
   sessions: sessionsRouter,
   setup: setupRouter,

@@ -139,6 +139,9 @@ CREATE TABLE "devices" (
 	"app_version" text,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"signed_in_at" timestamp (3) with time zone NOT NULL,
+	"grant" text DEFAULT 'password' NOT NULL,
+	"scope" text,
+	"key_thumbprint" text,
 	"last_seen_at" timestamp (3) with time zone NOT NULL,
 	"expires_at" timestamp (3) with time zone NOT NULL,
 	"signed_out_at" timestamp (3) with time zone,
@@ -149,9 +152,12 @@ CREATE TABLE "devices" (
 CREATE TABLE "user_tokens" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"device_id" uuid NOT NULL,
+	"kind" text DEFAULT 'user' NOT NULL,
 	"predecessor_hash" text,
 	"successor_seed" text,
-	"superseded_at" timestamp (3) with time zone
+	"superseded_at" timestamp (3) with time zone,
+	"scope" text,
+	"expires_at" timestamp (3) with time zone
 );
 --> statement-breakpoint
 CREATE TABLE "held_edits" (
@@ -199,6 +205,30 @@ CREATE TABLE "images" (
 	"size" integer,
 	"width" integer,
 	"height" integer
+);
+--> statement-breakpoint
+CREATE TABLE "dpop_nonces" (
+	"period" integer PRIMARY KEY NOT NULL,
+	"nonce" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "dpop_proofs" (
+	"hash" text PRIMARY KEY NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "grant_codes" (
+	"hash" text PRIMARY KEY NOT NULL,
+	"grant" text NOT NULL,
+	"app_id" uuid NOT NULL,
+	"user_id" uuid NOT NULL,
+	"session_id" uuid,
+	"scope" text,
+	"redirect_uri" text,
+	"code_challenge" text,
+	"key_thumbprint" text,
+	"device_id" uuid,
+	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "revisions" (
@@ -264,6 +294,17 @@ CREATE TABLE "users" (
 	CONSTRAINT "users_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
+CREATE TABLE "familiar_places" (
+	"key" text PRIMARY KEY NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "guess_counts" (
+	"key" text PRIMARY KEY NOT NULL,
+	"guesses" integer NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "app_secrets" ADD CONSTRAINT "app_secrets_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "app_tokens" ADD CONSTRAINT "app_tokens_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "app_usage" ADD CONSTRAINT "app_usage_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -286,6 +327,10 @@ ALTER TABLE "held_edits" ADD CONSTRAINT "held_edits_closed_by_id_users_id_fk" FO
 ALTER TABLE "case_images" ADD CONSTRAINT "case_images_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "case_images" ADD CONSTRAINT "case_images_image_id_images_id_fk" FOREIGN KEY ("image_id") REFERENCES "public"."images"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "images" ADD CONSTRAINT "images_owner_id_users_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_session_id_browser_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."browser_sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "revisions" ADD CONSTRAINT "revisions_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "account_links" ADD CONSTRAINT "account_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "browser_sessions" ADD CONSTRAINT "browser_sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -293,13 +338,13 @@ ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_totp_secrets
 ALTER TABLE "totp_secrets" ADD CONSTRAINT "totp_secrets_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE INDEX "app_tokens_created_at_id_index" ON "app_tokens" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "audit_events_at_id_index" ON "audit_events" USING btree ("at","id");--> statement-breakpoint
-CREATE INDEX "audit_events_action_at_index" ON "audit_events" USING btree ("action","at");--> statement-breakpoint
-CREATE INDEX "audit_events_actor_id_index" ON "audit_events" USING btree ("actor_id") WHERE "audit_events"."actor_id" is not null;--> statement-breakpoint
-CREATE INDEX "audit_events_actor_device_id_index" ON "audit_events" USING btree ("actor_device_id") WHERE "audit_events"."actor_device_id" is not null;--> statement-breakpoint
-CREATE INDEX "audit_events_user_id_index" ON "audit_events" USING btree ("user_id") WHERE "audit_events"."user_id" is not null;--> statement-breakpoint
-CREATE INDEX "audit_events_device_id_index" ON "audit_events" USING btree ("device_id") WHERE "audit_events"."device_id" is not null;--> statement-breakpoint
-CREATE INDEX "audit_events_app_id_index" ON "audit_events" USING btree ("app_id") WHERE "audit_events"."app_id" is not null;--> statement-breakpoint
-CREATE INDEX "audit_events_case_id_index" ON "audit_events" USING btree ("case_id") WHERE "audit_events"."case_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_action_at_id_index" ON "audit_events" USING btree ("action","at","id");--> statement-breakpoint
+CREATE INDEX "audit_events_actor_id_at_id_index" ON "audit_events" USING btree ("actor_id","at","id") WHERE "audit_events"."actor_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_actor_device_id_at_id_index" ON "audit_events" USING btree ("actor_device_id","at","id") WHERE "audit_events"."actor_device_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_user_id_at_id_index" ON "audit_events" USING btree ("user_id","at","id") WHERE "audit_events"."user_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_device_id_at_id_index" ON "audit_events" USING btree ("device_id","at","id") WHERE "audit_events"."device_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_app_id_at_id_index" ON "audit_events" USING btree ("app_id","at","id") WHERE "audit_events"."app_id" is not null;--> statement-breakpoint
+CREATE INDEX "audit_events_case_id_at_id_index" ON "audit_events" USING btree ("case_id","at","id") WHERE "audit_events"."case_id" is not null;--> statement-breakpoint
 CREATE INDEX "case_people_user_id_index" ON "case_people" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "cases_changed_in_id_index" ON "cases" USING btree ("changed_in","id");--> statement-breakpoint
 CREATE INDEX "cases_updated_at_id_index" ON "cases" USING btree ("updated_at","id");--> statement-breakpoint
@@ -309,8 +354,15 @@ CREATE INDEX "locks_session_id_index" ON "locks" USING btree ("session_id");--> 
 CREATE UNIQUE INDEX "devices_user_id_app_id_own_id_index" ON "devices" USING btree ("user_id","app_id","own_id");--> statement-breakpoint
 CREATE INDEX "user_tokens_device_id_index" ON "user_tokens" USING btree ("device_id");--> statement-breakpoint
 CREATE INDEX "held_edits_case_id_index" ON "held_edits" USING btree ("case_id");--> statement-breakpoint
+CREATE INDEX "held_edits_device_id_created_at_index" ON "held_edits" USING btree ("device_id","created_at");--> statement-breakpoint
 CREATE INDEX "held_edits_author_id_created_at_index" ON "held_edits" USING btree ("author_id","created_at");--> statement-breakpoint
 CREATE INDEX "held_edits_created_at_id_index" ON "held_edits" USING btree ("created_at","id") WHERE "held_edits"."status" = 'open';--> statement-breakpoint
 CREATE INDEX "case_images_image_id_index" ON "case_images" USING btree ("image_id");--> statement-breakpoint
+CREATE INDEX "grant_codes_user_id_index" ON "grant_codes" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "grant_codes_session_id_index" ON "grant_codes" USING btree ("session_id");--> statement-breakpoint
+CREATE INDEX "grant_codes_device_id_index" ON "grant_codes" USING btree ("device_id");--> statement-breakpoint
 CREATE INDEX "revisions_case_id_index" ON "revisions" USING btree ("case_id") WHERE "revisions"."comments" is not null;--> statement-breakpoint
-CREATE INDEX "browser_sessions_user_id_index" ON "browser_sessions" USING btree ("user_id");
+CREATE INDEX "revisions_device_id_created_at_index" ON "revisions" USING btree ("device_id","created_at");--> statement-breakpoint
+CREATE INDEX "browser_sessions_user_id_index" ON "browser_sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "familiar_places_expires_at_index" ON "familiar_places" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "guess_counts_expires_at_index" ON "guess_counts" USING btree ("expires_at");

@@ -9,6 +9,7 @@ const looks: Record<DeviceStatus, { label: string; tone: Tone; icon: LucideIcon 
   expired: { label: "Expired", tone: "neutral", icon: ClockAlert },
   device_cap: { label: "Replaced by a newer device", tone: "neutral", icon: LogOut },
   signed_out: { label: "Signed out", tone: "neutral", icon: LogOut },
+  copied: { label: "Signed out as copied", tone: "danger", icon: Ban },
   revoked: { label: "Revoked", tone: "danger", icon: Ban },
 };
 

@@ -5,12 +5,20 @@ const prefixes = {
   appSecret: "fcs_",
   appToken: "fca_",
   userToken: "fcu_",
+  accessToken: "fco_",
+  refreshToken: "fcr_",
+  authorizationCode: "fcc_",
+  pairingCode: "fcp_",
   browserSession: "fcb_",
   accountLink: "fcl_",
 };
 
 export function newSecret(kind: keyof typeof prefixes): string {
   return prefixes[kind] + newSeed();
+}
+
+export function isSecretOf(kind: keyof typeof prefixes, secret: string): boolean {
+  return secret.startsWith(prefixes[kind]);
 }
 
 export function newSeed(): string {
@@ -27,5 +35,6 @@ export function hashSecret(secret: string): string {
  * stored. Deriving it takes both the old token, which the database lacks, and the stored seed.
  */
 export function successorOf(token: string, seed: string): string {
-  return prefixes.userToken + createHmac("sha256", token).update(seed).digest("base64url");
+  const prefix = token.slice(0, token.indexOf("_") + 1);
+  return prefix + createHmac("sha256", token).update(seed).digest("base64url");
 }

@@ -1,6 +1,6 @@
 import { renewalDeadline, type SignIn, type TokenPolicy } from "./token-policy.ts";
 
-export const signOutReasons = ["signed_out", "revoked", "device_cap"] as const;
+export const signOutReasons = ["signed_out", "revoked", "device_cap", "copied"] as const;
 export type SignOutReason = (typeof signOutReasons)[number];
 
 /** `idle`: its token has expired, and the next request renews it. */

@@ -107,8 +107,7 @@ describe.each([
   });
 });
 
-// Known fault: the last extension is skipped like any small one, and no later one makes up for it.
-test.fails("with renew-within 0, a token in use is extended right up to max-age", () => {
+test("with renew-within 0, a token in use is extended right up to max-age", () => {
   const token = { ...fresh, expiresAt: at(19_950) };
   expect(judgeUserToken(token, { ...policy, renewWithin: 0 }, at(19_949))).toEqual(accept(20_000));
 });
@@ -156,8 +155,7 @@ describe("under any policy", () => {
   test("a device that keeps calling is served until max-age, though every renewal is lost", () => {
     const pauses = fc.array(span, { minLength: 1 });
     const property = fc.property(policies, pauses, (policy, pauses) => {
-      // A skipped extension costs less than a tenth of the idle time, which renewal must cover.
-      fc.pre(policy.renewWithin >= policy.idle / 10);
+      // A skipped extension costs less than a tenth of the idle time.
       const longestPause = policy.idle * 0.9 + policy.renewWithin;
       let token = { ...fresh, expiresAt: at(Math.min(policy.idle, policy.maxAge)) };
       let now = 0;

@@ -4,6 +4,7 @@ import {
   lifetimes,
   renewalDeadline,
   type SignIn,
+  signInDeadline,
   type TokenPolicy,
 } from "./token-policy.ts";
 
@@ -33,7 +34,9 @@ export function judgeUserToken(token: UserToken, policy: TokenPolicy, now: Date)
   const expiresAt = expiryAfterUse(token.signedInAt, policy, now);
   // The phone may never have seen the successor, so the old token is told it until it is used.
   if (token.hasSuccessor || now >= token.expiresAt) return { kind: "renew", expiresAt };
-  const worthAWrite = movedNoticeably(token.expiresAt, expiresAt, policy);
+  // No later use could make up for skipping the extension that reaches max-age.
+  const isLast = expiresAt >= signInDeadline(token.signedInAt, policy);
+  const worthAWrite = isLast || movedNoticeably(token.expiresAt, expiresAt, policy);
   return { kind: "accept", expiresAt: worthAWrite ? expiresAt : token.expiresAt };
 }
 

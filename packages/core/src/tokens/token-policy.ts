@@ -23,6 +23,9 @@ export const lifetimes = {
   appToken: 30 * day,
   /** How long a renewed token outlives its successor's first use, for requests in flight. */
   inFlight: 30,
+  accessToken: 3_600,
+  authorizationCode: 120,
+  pairingCode: 600,
   browserSessionIdle: 7 * day,
   browserSessionMax: 30 * day,
   accountLink: day,
@@ -31,15 +34,20 @@ export const lifetimes = {
 /** One device's stretch between giving the password and signing out. */
 export type SignIn = { signedInAt: Date; expiresAt: Date };
 
+/** The end of a sign-in, however much it is used. */
+export function signInDeadline(signedInAt: Date, policy: TokenPolicy): Date {
+  return addSeconds(signedInAt, policy.maxAge);
+}
+
 /** When a token that is used now will expire. */
 export function expiryAfterUse(signedInAt: Date, policy: TokenPolicy, now: Date): Date {
-  return earliest(addSeconds(now, policy.idle), addSeconds(signedInAt, policy.maxAge));
+  return earliest(addSeconds(now, policy.idle), signInDeadline(signedInAt, policy));
 }
 
 /** From this moment on, only the password gets the device back in. */
 export function renewalDeadline(signIn: SignIn, policy: TokenPolicy): Date {
   return earliest(
     addSeconds(signIn.expiresAt, policy.renewWithin),
-    addSeconds(signIn.signedInAt, policy.maxAge),
+    signInDeadline(signIn.signedInAt, policy),
   );
 }

@@ -27,7 +27,7 @@ export const auditEvents = pgTable(
   },
   (table) => [
     index().on(table.at, table.id),
-    index().on(table.action, table.at),
+    index().on(table.action, table.at, table.id),
     ...[
       table.actorId,
       table.actorDeviceId,
@@ -35,6 +35,6 @@ export const auditEvents = pgTable(
       table.deviceId,
       table.appId,
       table.caseId,
-    ].map((named) => index().on(named).where(sql`${named} is not null`)),
+    ].map((named) => index().on(named, table.at, table.id).where(sql`${named} is not null`)),
   ],
 );

@@ -1,4 +1,4 @@
-import type { SignOutReason } from "@fieldcase/core";
+import type { Scope, SignOutReason } from "@fieldcase/core";
 import { index, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { apps } from "./apps.ts";
 import { instant } from "./columns.ts";
@@ -22,6 +22,15 @@ export const devices = pgTable(
     appVersion: text(),
     createdAt: instant().notNull(),
     signedInAt: instant().notNull(),
+    /** What it signed in with. */
+    grant: text()
+      .$type<"password" | "authorization_code" | "pairing_code">()
+      .notNull()
+      .default("password"),
+    /** What the user consented to. Null: whatever the app may do. */
+    scope: text().$type<Scope>(),
+    /** Of the DPoP key without which its tokens are useless. */
+    keyThumbprint: text(),
     lastSeenAt: instant().notNull(),
     /** When its newest user token expires. */
     expiresAt: instant().notNull(),
@@ -41,12 +50,17 @@ export const userTokens = pgTable(
     deviceId: uuid()
       .notNull()
       .references(() => devices.id),
-    /** The token that this one renews, until this one is first used. */
+    /** A sign-in has user tokens, or OAuth's refresh and access tokens. */
+    kind: text().$type<"user" | "refresh" | "access">().notNull().default("user"),
+    /** The token that this one was given for, until this one is first used. */
     predecessorHash: text(),
     /** Yields the successor together with this token, and nothing without it. */
     successorSeed: text(),
     /** When the successor was first used. */
     supersededAt: instant(),
+    // Only an access token has these of its own; the others go by their device's.
+    scope: text().$type<Scope>(),
+    expiresAt: instant(),
   },
   (table) => [index().on(table.deviceId)],
 );

@@ -41,6 +41,7 @@ export const heldEdits = pgTable(
   },
   (table) => [
     index().on(table.caseId),
+    index().on(table.deviceId, table.createdAt),
     index().on(table.authorId, table.createdAt),
     index().on(table.createdAt, table.id).where(sql`${table.status} = 'open'`),
   ],

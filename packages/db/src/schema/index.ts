@@ -7,5 +7,7 @@ export * from "./devices.ts";
 export * from "./held-edits.ts";
 export * from "./idempotency.ts";
 export * from "./images.ts";
+export * from "./oauth.ts";
 export * from "./revisions.ts";
+export * from "./throttle.ts";
 export * from "./users.ts";

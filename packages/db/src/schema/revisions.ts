@@ -48,5 +48,6 @@ export const revisions = pgTable(
   (table) => [
     primaryKey({ columns: [table.caseId, table.revision] }),
     index().on(table.caseId).where(sql`${table.comments} is not null`),
+    index().on(table.deviceId, table.createdAt),
   ],
 );

@@ -1,0 +1,70 @@
+import { addSeconds, lifetimes } from "@fieldcase/core";
+import { browserSessions, grantCodes, users } from "@fieldcase/db";
+import { and, eq, isNull } from "drizzle-orm";
+import type { UserContext } from "../callers/caller.ts";
+import { Problem } from "../errors/problem.ts";
+import type { Services } from "../services.ts";
+import { hashSecret, newSecret } from "../tokens/secrets.ts";
+
+export type GrantCode = typeof grantCodes.$inferSelect;
+
+type NewCode = Omit<typeof grantCodes.$inferInsert, "hash" | "sessionId" | "expiresAt">;
+
+/**
+ * A code starts a new sign-in. With one, a device could outlive its max-age and its revocation,
+ * widen its scope or shed its DPoP key.
+ */
+export function refuseDevice({ caller }: UserContext): void {
+  if (!caller.device) return;
+  throw new Problem("forbidden", "A device cannot sign another one in. Use the dashboard.");
+}
+
+/** Holds off a suspension or a new password until the transaction ends. */
+export async function lockUser(
+  { db }: Services,
+  id: string,
+): Promise<typeof users.$inferSelect | undefined> {
+  const [user] = await db.select().from(users).where(eq(users.id, id)).for("no key update");
+  return user;
+}
+
+/** Call it with the user locked. */
+export async function issueCode(
+  tx: UserContext,
+  values: NewCode,
+): Promise<{ code: string; expiresAt: Date }> {
+  const { sessionId } = tx.caller;
+  if (sessionId) await keepSession(tx, sessionId);
+  const kind = values.grant === "pairing_code" ? "pairingCode" : "authorizationCode";
+  const code = newSecret(kind);
+  const expiresAt = addSeconds(tx.clock.now(), lifetimes[kind]);
+  await tx.db
+    .insert(grantCodes)
+    .values({ ...values, hash: hashSecret(code), sessionId, expiresAt });
+  return { code, expiresAt };
+}
+
+async function keepSession({ db }: Services, id: string): Promise<void> {
+  const kept = await db
+    .select()
+    .from(browserSessions)
+    .where(eq(browserSessions.id, id))
+    .for("key share");
+  if (kept.length > 0) return;
+  throw new Problem("authentication_required", "You were just signed out. Sign in again.");
+}
+
+export async function findCode({ db }: Services, code: string): Promise<GrantCode | undefined> {
+  const [found] = await db
+    .select()
+    .from(grantCodes)
+    .where(eq(grantCodes.hash, hashSecret(code)));
+  return found;
+}
+
+/** For a suspension or a new password: also the codes that an admin made for this user. */
+export async function endCodesOf({ db }: Services, userId: string): Promise<void> {
+  await db
+    .delete(grantCodes)
+    .where(and(eq(grantCodes.userId, userId), isNull(grantCodes.deviceId)));
+}
