@@ -2,6 +2,7 @@ import { sql } from "drizzle-orm";
 import { Hono } from "hono";
 import { Problem } from "./errors/problem.ts";
 import { problemResponse } from "./errors/report.ts";
+import { frontDoor } from "./network/front-door.ts";
 import { oauthRoutes } from "./oauth/routes.ts";
 import { restBridge } from "./rest/bridge.ts";
 import { openApiDocument } from "./rest/openapi.ts";
@@ -13,6 +14,7 @@ export function createApi(services: Services): Hono {
   const api = new Hono();
   let document: object | undefined;
 
+  api.use(frontDoor(services));
   api.get("/healthz", async (c) => {
     await services.db.execute(sql`select 1`).catch(() => {
       throw new Problem("unavailable", "The database does not answer.", { retryAfter: 5 });

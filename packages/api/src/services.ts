@@ -3,10 +3,19 @@ import type { Logger } from "pino";
 import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
+import { Turns } from "./throttle/turns.ts";
 
 export type Clock = { now(): Date };
 
-export type Settings = { rateLimit: boolean };
+export type Settings = {
+  rateLimit: boolean;
+  /** The origin under which the outside world reaches the server. */
+  publicUrl?: string | undefined;
+  /** Addresses and ranges whose `X-Forwarded-…` headers are believed. */
+  trustedProxies: string[];
+  /** Serves plain HTTP to other machines. */
+  allowHttp: boolean;
+};
 
 /** Everything outside the process that the API touches. */
 export type Services = {
@@ -19,6 +28,7 @@ export type Services = {
   /** A cache by configuration code, checked against the database's stamp at every use. */
   questionnaires: Map<string, Questionnaire>;
   meter: Meter;
+  turns: Turns;
 };
 
 export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
@@ -30,8 +40,9 @@ export function createServices(options: ServiceOptions): Services {
   return {
     ...options,
     clock: options.clock ?? { now: () => new Date() },
-    settings: { rateLimit: true, ...options.settings },
+    settings: { rateLimit: true, trustedProxies: [], allowHttp: false, ...options.settings },
     questionnaires: new Map(),
     meter: new Meter(options.db, options.log),
+    turns: new Turns(),
   };
 }

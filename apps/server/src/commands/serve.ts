@@ -6,6 +6,7 @@ import { seedDemo } from "../demo/seed-demo.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readServeSettings, type ServeSettings } from "../installation/settings.ts";
 import { listen } from "../serving/listener.ts";
+import { loadTls } from "../serving/tls.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
 import { dashboardFolder, webApp } from "../web/web-app.ts";
 
@@ -16,13 +17,20 @@ export function serve(command: Command): void {
     .option("--host <host>", "0.0.0.0 lets other machines in (FIELDCASE_HOST, default 127.0.0.1)")
     .option("--demo", "fill an empty server with a made-up team and its cases")
     .option("--rate-limit <on|off>", "limit sign-ins and requests (FIELDCASE_RATE_LIMIT)")
+    .option("--tls-cert <file>", "serve HTTPS with this PEM certificate chain (FIELDCASE_TLS_CERT)")
+    .option("--tls-key <file>", "the certificate's private key (FIELDCASE_TLS_KEY)")
+    .option(
+      "--allow-http",
+      "take credentials from other machines unencrypted (FIELDCASE_ALLOW_HTTP)",
+    )
     .action(() => serveUntilStopped(readServeSettings(command)));
 }
 
 async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   const stop = catchStopRequests();
+  const tls = settings.tls && (await loadTls(settings.tls));
   // The port comes first, so that a busy one is reported before anything slow begins.
-  await using listener = await listen(settings.host, settings.port);
+  await using listener = await listen(settings.host, settings.port, tls);
   await using installation = await openInstallation(settings);
   if (stop.aborted) return;
   const { services } = installation;
@@ -30,7 +38,7 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
 
   const demo = settings.demo ? await seedDemo(services, url) : undefined;
   const setupToken = await issueSetupToken(services);
-  const setupUrl = setupToken && `${url}/setup#${setupToken}`;
+  const setupUrl = setupToken && `${settings.publicUrl ?? url}/setup#${setupToken}`;
   const app = new Hono().route("/", createApi(services)).route("/", await webApp(dashboardFolder));
   listener.open(app.fetch);
 

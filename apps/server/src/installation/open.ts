@@ -4,7 +4,7 @@ import { createServices, diskImageStore, type Services } from "@fieldcase/api";
 import { connectDatabase, migrate, openEmbeddedPostgres } from "@fieldcase/db";
 import { destination, pino } from "pino";
 import { rootCause } from "../terminal/root-cause.ts";
-import type { Settings } from "./settings.ts";
+import type { ServeSettings, Settings } from "./settings.ts";
 
 export interface Installation extends AsyncDisposable {
   services: Services;
@@ -12,7 +12,7 @@ export interface Installation extends AsyncDisposable {
 
 /** Opens the data dir and the database, migrated, and builds the services on them. */
 export async function openInstallation(
-  settings: Settings & { rateLimit?: boolean },
+  settings: Settings & Partial<ServeSettings>,
 ): Promise<Installation> {
   await using opened = new AsyncDisposableStack();
   const images = join(settings.dataDir, "images");
@@ -37,7 +37,12 @@ export async function openInstallation(
     imageStore: diskImageStore(images),
     // Standard output is for results, so that --json can be piped.
     log: pino({ level: settings.logLevel }, destination({ dest: 2, sync: true })),
-    settings: { rateLimit: settings.rateLimit ?? true },
+    settings: {
+      rateLimit: settings.rateLimit ?? true,
+      publicUrl: settings.publicUrl,
+      trustedProxies: settings.trustedProxies ?? [],
+      allowHttp: settings.allowHttp ?? false,
+    },
   });
   const kept = opened.move();
   return { services, [Symbol.asyncDispose]: () => kept.disposeAsync() };

@@ -1,12 +1,15 @@
 import { resolve } from "node:path";
+import { isRange } from "@fieldcase/api";
 import type { Command } from "commander";
 import { z } from "zod";
+import type { TlsFiles } from "../serving/tls.ts";
 
 /** What every command needs to know. */
 export interface Settings {
   dataDir: string;
   databaseUrl: string | undefined;
   logLevel: string;
+  publicUrl: string | undefined;
   json: boolean;
 }
 
@@ -15,6 +18,9 @@ export interface ServeSettings extends Settings {
   port: number;
   demo: boolean;
   rateLimit: boolean;
+  tls: TlsFiles | undefined;
+  trustedProxies: string[];
+  allowHttp: boolean;
 }
 
 const filled = z.string().min(1, "must not be empty");
@@ -26,6 +32,17 @@ const port = z
 const databaseUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, "must look like postgres://user:password@host:5432/database");
+const origin = z
+  .string()
+  .refine(
+    (text) => /^https?:\/\/[^/?#@]+\/?$/.test(text) && URL.canParse(text),
+    "must look like https://cases.example.org, with no path",
+  )
+  .transform((text) => new URL(text).origin);
+const ranges = z
+  .string()
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+  .refine((list) => list.every(isRange), "must list addresses or ranges: 127.0.0.1, 10.0.0.0/8");
 const logLevel = oneOf("debug", "info", "warn", "error", "silent");
 
 export function readSettings(command: Command): Settings {
@@ -36,6 +53,7 @@ export function readSettings(command: Command): Settings {
     ),
     databaseUrl: read(databaseUrl, "DATABASE_URL"),
     logLevel: read(logLevel, "FIELDCASE_LOG_LEVEL") ?? "info",
+    publicUrl: read(origin, "FIELDCASE_PUBLIC_URL"),
     json: json === true,
   };
 }
@@ -47,9 +65,21 @@ export function readServeSettings(command: Command): ServeSettings {
     host: read(filled, "FIELDCASE_HOST", ["--host", flags.host]) ?? "127.0.0.1",
     port: read(port, "FIELDCASE_PORT", ["--port", flags.port]) ?? 3000,
     demo: flags.demo === true,
+    tls: readTlsFiles(flags),
+    trustedProxies: read(ranges, "FIELDCASE_TRUSTED_PROXIES") ?? [],
+    allowHttp:
+      flags.allowHttp === true || read(oneOf("on", "off"), "FIELDCASE_ALLOW_HTTP") === "on",
     rateLimit:
       read(oneOf("on", "off"), "FIELDCASE_RATE_LIMIT", ["--rate-limit", flags.rateLimit]) !== "off",
   };
+}
+
+function readTlsFiles(flags: Record<string, unknown>): TlsFiles | undefined {
+  const cert = read(filled, "FIELDCASE_TLS_CERT", ["--tls-cert", flags.tlsCert]);
+  const key = read(filled, "FIELDCASE_TLS_KEY", ["--tls-key", flags.tlsKey]);
+  if (cert && key) return { cert, key };
+  if (!cert && !key) return undefined;
+  throw new Error("--tls-cert (FIELDCASE_TLS_CERT) and --tls-key (FIELDCASE_TLS_KEY) go together.");
 }
 
 /** A flag wins over its variable. An error names the one used, but not its value: it may be secret. */

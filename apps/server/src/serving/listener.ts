@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
+import { createServer as createTlsServer } from "node:https";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { getRequestListener } from "@hono/node-server";
+import type { Tls } from "./tls.ts";
 
 const DRAIN_MS = 10_000;
 
@@ -15,12 +17,13 @@ export interface Listener extends AsyncDisposable {
   drain(): Promise<void>;
 }
 
-export async function listen(host: string, port: number): Promise<Listener> {
+export async function listen(host: string, port: number, tls?: Tls): Promise<Listener> {
   let handle: RequestListener = (_request, response) => {
     response.writeHead(503, { "Retry-After": "1", "Content-Type": "text/plain" });
     response.end("Fieldcase is starting.\n");
   };
-  const server = createServer((request, response) => handle(request, response));
+  const answer: RequestListener = (request, response) => handle(request, response);
+  const server = tls ? createTlsServer(tls, answer) : createServer(answer);
   await once(server.listen(port, host), "listening").catch((error) => {
     throw new Error(explain(error, host, port));
   });
@@ -35,7 +38,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
   }
 
   return {
-    url: `http://${reachableName(host)}:${(server.address() as AddressInfo).port}`,
+    url: `${tls ? "https" : "http"}://${reachableName(host)}:${(server.address() as AddressInfo).port}`,
     open(fetch) {
       handle = getRequestListener(fetch);
     },

@@ -41,8 +41,7 @@ function toAsset(path: string, body: Buffer<ArrayBuffer>): Asset {
       ETag: `W/"${hash("sha1", body, "base64url")}"`,
       Vary: "Accept-Encoding",
       "Content-Security-Policy": contentSecurityPolicy(path.endsWith(".html") ? `${body}` : ""),
-      "X-Content-Type-Options": "nosniff",
-      "Referrer-Policy": "same-origin",
+      "X-Frame-Options": "DENY",
     },
     gzipped: /^text\/|javascript|json|xml/.test(type)
       ? () => (gzipped ??= promisify(gzip)(body))

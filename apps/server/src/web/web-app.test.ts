@@ -60,7 +60,7 @@ test("a page may run its own inline scripts and no others, and cannot be framed"
   expect(headers.get("Content-Security-Policy")?.split("; ")).toEqual(
     expect.arrayContaining([`script-src 'self' 'sha256-${hash}'`, "frame-ancestors 'none'"]),
   );
-  expect(headers.get("X-Content-Type-Options")).toBe("nosniff");
+  expect(headers.get("X-Frame-Options")).toBe("DENY");
 });
 
 test("hashed files are cached for good, and pages are revalidated", async () => {

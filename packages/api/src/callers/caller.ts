@@ -1,5 +1,6 @@
 import { hasRole, type Role, type TokenPolicy } from "@fieldcase/core";
 import { Problem } from "../errors/problem.ts";
+import type { RequestFacts } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import type { UserView } from "../users/schemas.ts";
 
@@ -16,12 +17,7 @@ export type Caller = {
   refusal?: Problem;
 };
 
-export type RequestFacts = {
-  headers: Headers;
-  secure: boolean;
-  /** Sent with the answer, also when that is an error. */
-  responseHeaders: Headers;
-};
+export type { RequestFacts };
 
 export type Context = Services & { caller: Caller; request: RequestFacts };
 export type AppContext = Context & { app: CallingApp };

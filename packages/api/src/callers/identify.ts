@@ -1,9 +1,10 @@
 import { identifyBrowser, sessionCookie } from "../browser-sessions/browser-sessions.ts";
 import { requireOwnOrigin } from "../browser-sessions/origin.ts";
 import { Problem } from "../errors/problem.ts";
+import { arrivals, type RequestFacts, requestFacts } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import { identifyByTokens } from "../tokens/identify-by-tokens.ts";
-import { type Caller, type Context, missingAppToken, type RequestFacts } from "./caller.ts";
+import { type Caller, type Context, missingAppToken } from "./caller.ts";
 
 /** Checks a request's credentials. A bad one is no error yet: the route may not need it. */
 export async function createContext(
@@ -11,22 +12,19 @@ export async function createContext(
   incoming: Request,
   options: { acceptCookie: boolean; responseHeaders: Headers },
 ): Promise<Context> {
-  const request = {
-    headers: incoming.headers,
-    secure: incoming.url.startsWith("https:"),
-    responseHeaders: options.responseHeaders,
-  };
-  const caller = await identify(services, request, incoming.method, options.acceptCookie);
+  const request = requestFacts(services, incoming, options.responseHeaders);
+  const caller = await identify(services, request, options.acceptCookie);
+  const arrival = arrivals.get(incoming);
+  if (arrival) arrival.appId = caller.app?.id;
   return { ...services, request, caller };
 }
 
 async function identify(
   services: Services,
   request: RequestFacts,
-  method: string,
   acceptCookie: boolean,
 ): Promise<Caller> {
-  const { headers } = request;
+  const { headers, method } = request;
   if (headers.has("app-token") || headers.has("ctoken") || headers.has("authorization")) {
     return identifyByTokens(services, request);
   }

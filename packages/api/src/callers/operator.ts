@@ -1,3 +1,4 @@
+import { requestFacts } from "../network/request-facts.ts";
 import { createCaller } from "../router.ts";
 import type { Services } from "../services.ts";
 import type { Context } from "./caller.ts";
@@ -8,7 +9,7 @@ export function operatorContext(services: Services): Context {
   return {
     ...services,
     caller: { user: { id, email: "", name: "Command line", role: "admin" } },
-    request: { headers: new Headers(), secure: false, responseHeaders: new Headers() },
+    request: requestFacts(services, new Request("http://127.0.0.1/"), new Headers()),
   };
 }
 

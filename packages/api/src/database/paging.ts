@@ -24,7 +24,7 @@ export function decodeCursor<Position>(cursor: string, schema: z.ZodType<Positio
   }
 }
 
-const timePosition = z.tuple([z.iso.datetime().regex(/^[1-9]/), z.guid()]);
+const timePosition = z.tuple([z.iso.datetime({ precision: 3 }).regex(/^[1-9]/), z.guid()]);
 
 type Page<Row> = { rows: Row[]; cursor: string | null };
 

@@ -12,6 +12,7 @@ export const catalogue = {
   insufficient_scope: { status: 403, title: "Insufficient scope" },
   app_suspended: { status: 403, title: "App suspended" },
   app_update_required: { status: 403, title: "App update required" },
+  https_required: { status: 403, title: "HTTPS required" },
   not_found: { status: 404, title: "Not found" },
   case_under_review: { status: 409, title: "Case under review. Can't be updated" },
   newer_version_exists: { status: 409, title: "Newer version exists." },

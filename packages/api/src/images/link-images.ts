@@ -1,7 +1,7 @@
 import { caseImages, cases, images } from "@fieldcase/db";
 import { and, eq, exists, inArray, or } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import { readableBy } from "../cases/readable.ts";
+import { showsImagesTo } from "./image-access.ts";
 
 /**
  * For the image ids that the caller puts into a case. An id that nobody has yet becomes theirs.
@@ -19,7 +19,7 @@ export async function linkImages(tx: UserContext, caseId: string, ids: string[])
       .select()
       .from(caseImages)
       .innerJoin(cases, eq(cases.id, caseImages.caseId))
-      .where(and(eq(caseImages.imageId, images.id), readableBy(user)));
+      .where(and(eq(caseImages.imageId, images.id), showsImagesTo(user)));
     const allowed = await db
       .select({ imageId: images.id })
       .from(images)

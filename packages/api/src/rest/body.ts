@@ -1,4 +1,4 @@
-import { Readable } from "node:stream";
+import { pipeline, Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { exceedsDepth, limits, markInexactNumbers } from "@fieldcase/core";
@@ -22,11 +22,26 @@ export function bodyStream(request: Request, maxBytes: number): Readable {
   if (encoding !== "identity" && encoding !== "gzip") {
     throw new Problem("invalid_request", "Send the body as it is, or with Content-Encoding: gzip.");
   }
-  // Cancelling would close the connection before the refusal is written.
-  const sent = counted(request.body?.values({ preventCancel: true }) ?? [], maxBytes);
-  const unpacked =
-    encoding === "gzip" ? counted(Readable.from(sent).compose(createGunzip()), maxBytes) : sent;
+  const sent = counted(request.body ? received(request.body) : [], maxBytes);
+  const unpacked = encoding === "gzip" ? counted(gunzipped(sent), maxBytes) : sent;
   return Readable.from(unpacked, { objectMode: false });
+}
+
+/**
+ * Cancelling would close the connection before the refusal is written, so the rest of an abandoned
+ * body is thrown away instead. The HTTP server ends that after half a second.
+ */
+async function* received(body: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* body.values({ preventCancel: true });
+  } finally {
+    body.pipeTo(new WritableStream()).catch(() => undefined);
+  }
+}
+
+/** A failure on either side reaches the reader, which is why the callback has nothing to do. */
+function gunzipped(packed: AsyncIterable<Uint8Array>): Readable {
+  return pipeline(packed, createGunzip(), () => undefined);
 }
 
 async function* counted(

@@ -2,7 +2,7 @@ import { hasRole, limits, markInexactNumbers } from "@fieldcase/core";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import type { Context } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
-import { toProblem } from "../errors/problem.ts";
+import { Problem, toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
 import { maxJsonBytes, parseJson, readText } from "../rest/body.ts";
 import { appRouter } from "../router.ts";
@@ -12,6 +12,7 @@ import type { Services } from "../services.ts";
 const maxBatchSize = 25;
 
 export async function handleTrpc(services: Services, incoming: Request): Promise<Response> {
+  requireReadablePath(incoming);
   const responseHeaders = new Headers({ "Cache-Control": "no-store" });
   const prepared = await prepare(services, incoming, responseHeaders).catch((error: unknown) => ({
     // Thrown from where tRPC gives each call of a batch its error in the shape that clients know.
@@ -36,14 +37,14 @@ export async function handleTrpc(services: Services, incoming: Request): Promise
   return response;
 }
 
-/** Gives tRPC a body that has passed the same limits and number check as REST's. */
+/** Gives tRPC an input that has passed the same limits and number check as REST's. */
 async function prepare(
   services: Services,
   incoming: Request,
   responseHeaders: Headers,
 ): Promise<{ request: Request; ctx: Context }> {
   const ctx = await createContext(services, incoming, { acceptCookie: true, responseHeaders });
-  if (incoming.method !== "POST") return { request: incoming, ctx };
+  if (incoming.method !== "POST") return { request: withCheckedQuery(incoming), ctx };
   const { user } = ctx.caller;
   const mayBeForm =
     user && hasRole(user, "admin") && incoming.url.includes("/configurations.import");
@@ -52,4 +53,24 @@ async function prepare(
   if (text !== "") parseJson(text);
   const { url, method, headers } = incoming;
   return { request: new Request(url, { method, headers, body: markInexactNumbers(text) }), ctx };
+}
+
+function withCheckedQuery(incoming: Request): Request {
+  const url = new URL(incoming.url);
+  const text = url.searchParams.get("input");
+  if (!text) return incoming;
+  parseJson(text);
+  const marked = markInexactNumbers(text);
+  if (marked === text) return incoming;
+  url.searchParams.set("input", marked);
+  return new Request(url, { method: incoming.method, headers: incoming.headers });
+}
+
+/** tRPC would refuse it too, but without the error's shape. */
+function requireReadablePath({ url }: Request): void {
+  try {
+    decodeURIComponent(new URL(url).pathname);
+  } catch {
+    throw new Problem("invalid_request", "The procedure's name is not valid percent-encoding.");
+  }
 }

@@ -31,5 +31,5 @@ test("after any course of events, the active version is the one published last",
       if (published > 1) expect(versionStatus(published - 1, state)).toBe("superseded");
     }
   });
-  fc.assert(holds, { seed: 1 });
+  return fc.assert(holds, { seed: 1 });
 });

@@ -58,7 +58,7 @@ const question = {
 const fields: z.ZodType = listOf(
   z.lazy(() => field),
   "Must be a list of fields.",
-);
+).meta({ id: "Fields" });
 
 const fieldKinds = [
   z.object({

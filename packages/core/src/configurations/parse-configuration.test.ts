@@ -91,7 +91,7 @@ test("any setting of any shape gets faults, or a configuration that parses to it
     if (!parsed.ok) expect(parsed.faults[0]?.path).toContain(`/fields/0/${setting}`);
     else expect(parseConfiguration(parsed.configuration)).toEqual({ ...parsed, warnings: [] });
   });
-  fc.assert(property, { seed: 7, numRuns: 1000 });
+  return fc.assert(property, { seed: 7, numRuns: 1000 });
 });
 
 test.each(["input", "output"] as const)("the schema describes its %s as JSON Schema", (io) => {

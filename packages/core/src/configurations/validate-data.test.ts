@@ -114,5 +114,5 @@ test("an answer fits its field exactly when a save would take it", () => {
     const paths = pathsOf({ [field.key]: value }, { ...freeForm, fields: [field] });
     expect(answerFits(field, value)).toBe(paths.length === 0);
   });
-  fc.assert(property, { seed: 7, numRuns: 2000 });
+  return fc.assert(property, { seed: 7, numRuns: 2000 });
 });

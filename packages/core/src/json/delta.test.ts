@@ -35,7 +35,7 @@ test.each([
     expect(canonicalJson(result)).toBe(canonicalJson(to));
     expect(JSON.stringify([from, to])).toBe(before);
   });
-  fc.assert(property, { seed: 7, numRuns: 3000 });
+  return fc.assert(property, { seed: 7, numRuns: 3000 });
 });
 
 const padding = "word ".repeat(200);

@@ -37,7 +37,7 @@ test("whatever JSON.stringify writes is exact", () => {
   const property = fc.property(values, (value) => {
     expect(markInexactNumbers(JSON.stringify(value))).toBe(JSON.stringify(value));
   });
-  fc.assert(property, { seed: 7, numRuns: 1000 });
+  return fc.assert(property, { seed: 7, numRuns: 1000 });
 });
 
 test("a whole number is marked exactly when it would come back as another", () => {
@@ -45,7 +45,7 @@ test("a whole number is marked exactly when it would come back as another", () =
     const survives = String(Number(whole)) === String(whole);
     expect(parseExactJson(`${whole}.0`)).toBe(survives ? Number(whole) : Infinity);
   });
-  fc.assert(property, { seed: 7, numRuns: 1000 });
+  return fc.assert(property, { seed: 7, numRuns: 1000 });
 });
 
 test("megabytes of escapes, zeros or spaces are read through", () => {

@@ -35,7 +35,7 @@ test("against an unchanged side any text comes back exactly", () => {
     unit: fc.constantFrom("a", "b", "\n", "\n", "\r\n", "\r"),
     maxLength: 30,
   });
-  fc.assert(
+  return fc.assert(
     fc.property(text, text, (base, mine) => {
       expect(mergeLines({ base, mine, theirs: base })).toBe(mine);
     }),

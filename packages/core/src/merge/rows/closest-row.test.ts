@@ -6,7 +6,7 @@ import type { Row } from "./row.ts";
 test("the index finds what comparing every pair of rows would", () => {
   const cells = fc.array(fc.integer({ min: 0, max: 2 }), { minLength: 5, maxLength: 7 });
   const table = fc.array(cells, { minLength: 1, maxLength: 60, size: "max" });
-  fc.assert(
+  return fc.assert(
     fc.property(table, table, (baseCells, sideCells) => {
       const answers = new Map<Row, number[]>();
       const read = (values: number[], at: number): Row => {
