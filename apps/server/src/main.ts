@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { appAdd } from "./commands/app-add.ts";
+import { audit } from "./commands/audit.ts";
 import { configurationImport } from "./commands/configuration-import.ts";
 import { serve } from "./commands/serve.ts";
 import { userAdd } from "./commands/user-add.ts";
@@ -22,6 +23,7 @@ serve(program.command("serve"));
 userAdd(group("user", "manage the people who can sign in").command("add"));
 appAdd(group("app", "manage the apps that may call the API").command("add"));
 configurationImport(group("configuration", "manage questionnaires").command("import"));
+audit(program.command("audit"));
 
 try {
   await program.parseAsync();

@@ -11,6 +11,7 @@ import { locksRouter } from "./locks/router.ts";
 import { pairingRouter } from "./pairing/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
+import { totpRouter } from "./totp/router.ts";
 import { createCallerFactory, router } from "./trpc/procedures.ts";
 import { setupRouter, usersRouter } from "./users/router.ts";
 
@@ -30,6 +31,7 @@ export const appRouter = router({
   sessions: sessionsRouter,
   setup: setupRouter,
   tokens: tokensRouter,
+  totp: totpRouter,
   users: usersRouter,
 });
 

@@ -1,6 +1,6 @@
 import { toProblem } from "@fieldcase/api";
 import { CommanderError } from "commander";
-import { printable } from "./output.ts";
+import { printable, printableJson } from "./output.ts";
 import { rootCause } from "./root-cause.ts";
 
 interface Failure {
@@ -25,6 +25,6 @@ export function reportFailure(error: unknown, json: boolean): number {
   if (faults.length > 1) {
     for (const { path, message } of faults) console.error(printable(`  ${path}: ${message}`));
   }
-  if (json) console.log(JSON.stringify(failure, null, 2));
+  if (json) console.log(printableJson(failure));
   return 1;
 }

@@ -1,6 +1,7 @@
 import { mayOnCase, normalizeEmail, type Person } from "@fieldcase/core";
 import { casePeople, currentTransactionId, users } from "@fieldcase/db";
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq, isNotNull, isNull } from "drizzle-orm";
+import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import type { CaseRow } from "../cases/case-rows.ts";
 import { loadCase, loadCaseForWrite } from "../cases/load-case.ts";
@@ -20,7 +21,10 @@ export async function listPeople(ctx: UserContext, address: CaseAddress): Promis
 export function addPerson(ctx: UserContext, input: PersonOnCase): Promise<PeopleOutput> {
   return transact(ctx, async (tx) => {
     const row = await loadCaseForWrite(tx, input, { action: "manage" });
-    await grant(tx, row, await findPerson(tx, input.user));
+    const person = await findPerson(tx, input.user);
+    if (await grant(tx, row, person)) {
+      await audit(tx, "case.person_added", { caseId: row.id, userId: person.id });
+    }
     return peopleOn(tx, await touchCase(tx, row));
   });
 }
@@ -34,7 +38,9 @@ export function removePerson(ctx: UserContext, input: PersonOnCase): Promise<voi
     if (person.id === row.ownerId) {
       throw new Problem("invalid_request", "A case cannot lose its owner. Hand it over instead.");
     }
-    await withdraw(tx, row, person);
+    if (await withdraw(tx, row, person)) {
+      await audit(tx, "case.person_removed", { caseId: row.id, userId: person.id });
+    }
   });
 }
 
@@ -43,8 +49,10 @@ export function handOver(ctx: UserContext, input: HandOverInput): Promise<People
     const row = await loadCaseForWrite(tx, input, { action: "manage" });
     const heir = await findPerson(tx, input.user);
     await grant(tx, row, heir);
-    if (heir.id !== row.ownerId && !input.keepAccess) {
-      await withdraw(tx, row, await findPerson(tx, row.ownerId));
+    if (heir.id !== row.ownerId) {
+      if (!input.keepAccess) await withdraw(tx, row, await findPerson(tx, row.ownerId));
+      const detail = { formerOwner: row.ownerName };
+      await audit(tx, "case.handed_over", { caseId: row.id, userId: heir.id, detail });
     }
     return peopleOn(tx, await touchCase(tx, row, { ownerId: heir.id }));
   });
@@ -60,18 +68,23 @@ async function findPerson({ db }: Services, idOrEmail: string): Promise<Person> 
   return person;
 }
 
-async function grant({ db }: Services, row: CaseRow, person: Person): Promise<void> {
-  await db
+/** False where the person was on the case already. */
+async function grant({ db }: Services, row: CaseRow, person: Person): Promise<boolean> {
+  const granted = await db
     .insert(casePeople)
     .values({ caseId: row.id, userId: person.id })
     .onConflictDoUpdate({
       target: [casePeople.caseId, casePeople.userId],
       set: { removedAt: null, removedIn: null },
-    });
+      setWhere: isNotNull(casePeople.removedAt),
+    })
+    .returning({ userId: casePeople.userId });
+  return granted.length > 0;
 }
 
-async function withdraw(tx: Services, row: CaseRow, person: Person): Promise<void> {
-  await tx.db
+/** False where the person was not on the case. */
+async function withdraw(tx: Services, row: CaseRow, person: Person): Promise<boolean> {
+  const withdrawn = await tx.db
     .update(casePeople)
     .set({ removedAt: tx.clock.now(), removedIn: currentTransactionId })
     .where(
@@ -80,10 +93,12 @@ async function withdraw(tx: Services, row: CaseRow, person: Person): Promise<voi
         eq(casePeople.userId, person.id),
         isNull(casePeople.removedAt),
       ),
-    );
+    )
+    .returning({ userId: casePeople.userId });
   const standing = { ...row, isOnCase: false, everSubmitted: row.submittedAt !== null };
   if (row.lock?.userId === person.id && !mayOnCase(person, "edit", standing))
     await endLock(tx, row);
+  return withdrawn.length > 0;
 }
 
 async function peopleOn({ db }: Services, row: CaseRow): Promise<PeopleOutput> {

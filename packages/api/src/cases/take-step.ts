@@ -1,5 +1,6 @@
 import { judgeGate, judgeStep, missingAnswers, type Step } from "@fieldcase/core";
 import type { Comment } from "@fieldcase/db";
+import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { editionOf, loadQuestionnaire } from "../configurations/questionnaire.ts";
 import { transact } from "../database/transact.ts";
@@ -34,6 +35,9 @@ export function takeStep(
     }
     if (step === "submit") row = await closeForReview(tx, row);
     const next = await recordStatus(tx, row, verdict.status, { outcome: outcomes[step], comments });
+    const reason = comments?.map(({ text }) => text).join("\n");
+    const detail = { version: next.version };
+    await audit(tx, `case.${outcomes[step]}`, { caseId: row.id, reason, detail });
     return { case: summarize(tx, next) };
   });
 }

@@ -1,3 +1,4 @@
+import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
@@ -10,7 +11,9 @@ import { touchCase } from "./touch-case.ts";
 export function deleteCase(ctx: UserContext, address: CaseAddress): Promise<void> {
   return transact(ctx, async (tx) => {
     const row = await loadCaseForWrite(tx, address, { action: "delete", evenDeleted: true });
-    if (!row.deletedAt) await touchCase(tx, await endLock(tx, row), { deletedAt: tx.clock.now() });
+    if (row.deletedAt) return;
+    await touchCase(tx, await endLock(tx, row), { deletedAt: tx.clock.now() });
+    await audit(tx, "case.deleted", { caseId: row.id });
   });
 }
 
@@ -18,6 +21,7 @@ export function restoreCase(ctx: UserContext, address: CaseAddress): Promise<{ c
   return transact(ctx, async (tx) => {
     const row = await loadCaseForWrite(tx, address, { action: "manage", evenDeleted: true });
     if (!row.deletedAt) throw new Problem("invalid_status", "This case is not in the trash.");
+    await audit(tx, "case.restored", { caseId: row.id });
     return { case: summarize(tx, await touchCase(tx, row, { deletedAt: null })) };
   });
 }

@@ -10,16 +10,16 @@ import {
 } from "@fieldcase/core";
 import { configurations, editions } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
+import { type AuditContext, audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
 import { describeFaults, Problem } from "../errors/problem.ts";
-import type { Services } from "../services.ts";
 import { splitPolicies, storePolicies } from "./policies.ts";
 import { findQuestionnaire, type Questionnaire } from "./questionnaire.ts";
 
 type Imported = { configuration: Configuration; warnings: string[] };
 
 export function importConfiguration(
-  services: Services,
+  ctx: AuditContext,
   input: { configuration: unknown; dryRun?: boolean },
 ): Promise<Imported> {
   const parsed = parseConfiguration(input.configuration);
@@ -28,7 +28,7 @@ export function importConfiguration(
   const { policies, definition } = splitPolicies(configuration);
   const { code } = definition;
 
-  return transact(services, async (tx) => {
+  return transact(ctx, async (tx) => {
     // The upsert locks the row whether or not it exists, so imports of one code take turns.
     if (!input.dryRun) {
       await tx.db
@@ -49,6 +49,8 @@ export function importConfiguration(
           setWhere: sql`not ${editions.inUse}`,
         });
       await storePolicies(tx, code, policies);
+      const detail = { configuration: code, edition: definition.edition, ...policies };
+      await audit(tx, "configuration.imported", { detail });
     }
     return { configuration, warnings: [...parsed.warnings, ...plan.warnings] };
   });

@@ -1,10 +1,12 @@
-import { type DeviceStatus, deviceStatus } from "@fieldcase/core";
+import { type DeviceStatus, deviceStatus, renewalDeadline } from "@fieldcase/core";
 import { apps, devices, users } from "@fieldcase/db";
 import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import type { z } from "zod";
+import type { AuditSubject } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { contains } from "../database/contains.ts";
 import { newestFirst, type PageInput } from "../database/paging.ts";
+import { Problem } from "../errors/problem.ts";
 import { overseenUsers } from "../users/overseen.ts";
 import { type UserView, userColumns } from "../users/schemas.ts";
 import { type ownDevicesOutput, ownDeviceView } from "./schemas.ts";
@@ -19,9 +21,13 @@ export type OverseenDevice = {
   user: UserView;
   app: { id: string; name: string };
   status: DeviceStatus;
+  createdAt: string;
   signedInAt: string;
   lastSeenAt: string;
   expiresAt: string;
+  /** When it needs a new sign-in, unless it is used before. */
+  renewableUntil: string;
+  signedOutAt: string | null;
   /** When its token was found to be possibly copied. */
   flaggedAt: string | null;
 };
@@ -33,23 +39,19 @@ export function canStillRenew(now: Date): SQL {
     ${devices.signedInAt} + make_interval(secs => ${apps.maxAge})))`;
 }
 
-export async function listDevices(
-  ctx: UserContext,
-  { q, ...input }: PageInput & { q?: string },
-): Promise<{ devices: OverseenDevice[]; cursor: string | null }> {
-  const page = newestFirst(devices.lastSeenAt, devices.id, input);
-  const searched = [users.name, users.email, devices.name, devices.ownId, apps.name];
-  const matches = q ? or(...searched.map((column) => contains(column, q))) : undefined;
-  const found = await ctx.db
+function selectDevices({ db, user }: UserContext, where: SQL | undefined) {
+  return db
     .select({ device: devices, app: apps, user: userColumns })
     .from(devices)
     .innerJoin(apps, eq(apps.id, devices.appId))
     .innerJoin(users, eq(users.id, devices.userId))
-    .where(and(overseenUsers(ctx.user), matches, page.where))
-    .orderBy(...page.orderBy)
-    .limit(page.limit);
-  const { rows, cursor } = page.cut(found, ({ device }) => [device.lastSeenAt, device.id]);
-  const views = rows.map(({ device, app, user }) => ({
+    .where(and(overseenUsers(user), where));
+}
+
+type DeviceRow = Awaited<ReturnType<typeof selectDevices>>[number];
+
+function overseenView({ device, app, user }: DeviceRow, now: Date): OverseenDevice {
+  return {
     id: device.id,
     ownId: device.ownId,
     name: device.name,
@@ -57,13 +59,42 @@ export async function listDevices(
     appVersion: device.appVersion,
     user,
     app: { id: app.id, name: app.name },
-    status: deviceStatus(device, app, ctx.clock.now()),
+    status: deviceStatus(device, app, now),
+    createdAt: device.createdAt.toISOString(),
     signedInAt: device.signedInAt.toISOString(),
     lastSeenAt: device.lastSeenAt.toISOString(),
     expiresAt: device.expiresAt.toISOString(),
+    renewableUntil: renewalDeadline(device, app).toISOString(),
+    signedOutAt: device.signedOutAt?.toISOString() ?? null,
     flaggedAt: device.flaggedAt?.toISOString() ?? null,
-  }));
-  return { devices: views, cursor };
+  };
+}
+
+export async function listDevices(
+  ctx: UserContext,
+  { q, ...input }: PageInput & { q?: string },
+): Promise<{ devices: OverseenDevice[]; cursor: string | null }> {
+  const page = newestFirst(devices.lastSeenAt, devices.id, input);
+  const searched = [users.name, users.email, devices.name, devices.ownId, apps.name];
+  const matches = q ? or(...searched.map((column) => contains(column, q))) : undefined;
+  const found = await selectDevices(ctx, and(matches, page.where))
+    .orderBy(...page.orderBy)
+    .limit(page.limit);
+  const { rows, cursor } = page.cut(found, ({ device }) => [device.lastSeenAt, device.id]);
+  return { devices: rows.map((row) => overseenView(row, ctx.clock.now())), cursor };
+}
+
+export async function getDevice(
+  ctx: UserContext,
+  { id }: { id: string },
+): Promise<{ device: OverseenDevice }> {
+  const [row] = await selectDevices(ctx, eq(devices.id, id));
+  if (!row) throw new Problem("not_found", "There is no such device among those you oversee.");
+  return { device: overseenView(row, ctx.clock.now()) };
+}
+
+export function deviceSubject({ id, user, app }: OverseenDevice): AuditSubject {
+  return { deviceId: id, userId: user.id, appId: app.id };
 }
 
 export async function listOwnDevices(ctx: UserContext): Promise<z.infer<typeof ownDevicesOutput>> {

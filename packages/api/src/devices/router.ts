@@ -1,12 +1,19 @@
 import { z } from "zod";
 import { pageInput } from "../database/paging.ts";
 import { storableText, uuidInput } from "../trpc/inputs.ts";
-import { appProcedure, router, userProcedure } from "../trpc/procedures.ts";
-import { listDevices, listOwnDevices } from "./list-devices.ts";
+import { appProcedure, reviewerProcedure, router, userProcedure } from "../trpc/procedures.ts";
+import { dismissFlag } from "./dismiss-flag.ts";
+import { getDevice, listDevices, listOwnDevices } from "./list-devices.ts";
 import { revokeDevice } from "./revoke-device.ts";
 import { ownIdInput, signInInput } from "./schemas.ts";
 import { signDeviceIn } from "./sign-in.ts";
 import { signAllOwnDevicesOut, signCurrentDeviceOut, signOwnDeviceOut } from "./sign-out.ts";
+import { readTimeline } from "./timeline.ts";
+
+const aDevice = z.object({ id: uuidInput });
+const actOnDevice = aDevice.extend({
+  reason: z.string().trim().max(1000).optional().describe("For the audit log."),
+});
 
 export const sessionsRouter = router({
   signIn: appProcedure.input(signInInput).mutation(({ ctx, input }) => signDeviceIn(ctx, input)),
@@ -22,8 +29,15 @@ export const devicesRouter = router({
   list: userProcedure
     .input(pageInput.extend({ q: storableText(200).optional() }).prefault({}))
     .query(({ ctx, input }) => listDevices(ctx, input)),
+  get: userProcedure.input(aDevice).query(({ ctx, input }) => getDevice(ctx, input)),
+  timeline: userProcedure
+    .input(pageInput.extend(aDevice.shape))
+    .query(({ ctx, input }) => readTimeline(ctx, input)),
+  dismissFlag: reviewerProcedure
+    .input(actOnDevice)
+    .mutation(({ ctx, input }) => dismissFlag(ctx, input)),
   revoke: userProcedure
     .meta({ carriesSecret: true })
-    .input(z.object({ id: uuidInput, forcePasswordReset: z.boolean().optional() }))
+    .input(actOnDevice.extend({ forcePasswordReset: z.boolean().optional() }))
     .mutation(({ ctx, input }) => revokeDevice(ctx, input)),
 });

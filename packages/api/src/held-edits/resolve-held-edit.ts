@@ -1,4 +1,5 @@
 import { judgeGate, judgeUpload, mayResolve } from "@fieldcase/core";
+import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { type CaseRow, viewWithData } from "../cases/case-rows.ts";
 import { loadCaseForWrite } from "../cases/load-case.ts";
@@ -26,6 +27,7 @@ export function resolveHeldEdit(ctx: UserContext, input: ResolveInput): Promise<
     }
     const outcome = input.discard ? "discarded" : "resolved";
     const next = input.discard ? row : await apply(tx, row, held, input);
+    await audit(tx, `held_edit.${outcome}`, { caseId: row.id, userId: held.authorId });
     return { outcome, case: viewWithData(tx, await closeHeldEdit(tx, next, held.id, outcome)) };
   });
 }

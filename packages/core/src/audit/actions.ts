@@ -26,6 +26,7 @@ export const auditSentences = {
   "user.password_changed": "{user} changed their password",
   "user.password_reset": "{user} set a new password through a link",
   "user.reset_link_made": "{actor} made a password reset link for {user}",
+  "user.reset_requested": "A password reset link was asked for on the sign-in page for {user}",
   "user.reset_forced": "{actor} forced a password reset on {user}",
   "user.totp_enabled": "{user} turned two-step sign-in on",
   "user.totp_disabled": "{actor} turned two-step sign-in off for {user}",
