@@ -64,7 +64,7 @@ test("the keyboard alone opens the dialog, and gets its place back", async ({
   await openAs(page, member, "/devices");
   const revoke = page.getByRole("button", { name: "Revoke" });
   await revoke.press("Enter");
-  await expect(page.getByRole("button", { name: "Cancel" })).toBeFocused();
+  await expect(page.getByLabel("Reason")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(revoke).toBeFocused();
 });

@@ -2,7 +2,8 @@
 
 import { Badge, Button, type Column, EmptyState, RelativeTime } from "@fieldcase/ui";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { Flag, Smartphone } from "lucide-react";
+import { Flag, QrCode, Smartphone } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { Person } from "../account/person.tsx";
@@ -13,11 +14,28 @@ import { SearchBox } from "../shell/search-box.tsx";
 import { TwoLines } from "../shell/two-lines.tsx";
 import { useParam } from "../shell/url-state.ts";
 import { DeviceStatusBadge } from "./device-status.tsx";
-import { type Device, RevokeDeviceDialog } from "./revoke-device-dialog.tsx";
+import { PairDialog } from "./pair-dialog.tsx";
+import { type Device, mayRevoke, RevokeDeviceDialog } from "./revoke-device-dialog.tsx";
 
 const columns: Column<Device>[] = [
   { header: "User", cell: ({ user }) => <Person name={user.name} email={user.email} /> },
-  { header: "Device", cell: ({ name, platform }) => <TwoLines title={name} detail={platform} /> },
+  {
+    header: "Device",
+    cell: ({ id, name, platform }) => (
+      <TwoLines
+        title={
+          <Link
+            href={`/devices/${id}`}
+            prefetch={false}
+            className="underline decoration-line-strong underline-offset-2 hover:decoration-ink"
+          >
+            {name}
+          </Link>
+        }
+        detail={platform}
+      />
+    ),
+  },
   {
     header: "App",
     cell: ({ app, appVersion }) => (
@@ -50,14 +68,14 @@ export function DevicesPage(): ReactNode {
       { ...byCursor, placeholderData: keepPreviousData },
     ),
   );
-  // An admin may still have to force a password reset after somebody else has revoked.
-  const isAdmin = useCurrentUser().role === "admin";
+  const reader = useCurrentUser();
+  const [pairing, setPairing] = useState(false);
   const [revoking, setRevoking] = useState<Device>();
   const revoke: Column<Device> = {
     header: "Actions",
     actions: true,
     cell: (device) =>
-      (device.status !== "revoked" || isAdmin) && (
+      mayRevoke(reader, device) && (
         <Button size="small" onClick={() => setRevoking(device)}>
           Revoke
         </Button>
@@ -68,7 +86,14 @@ export function DevicesPage(): ReactNode {
       <PageHeader
         title="Devices"
         description="Every phone and app installation that has signed in. Revoke a lost one to cut it off at once."
-        actions={<SearchBox param="q" label="Search devices" />}
+        actions={
+          <>
+            <SearchBox param="q" label="Search devices" />
+            <Button icon={QrCode} onClick={() => setPairing(true)}>
+              Pair a device
+            </Button>
+          </>
+        }
       />
       <PagedTable
         label="Devices"
@@ -83,6 +108,7 @@ export function DevicesPage(): ReactNode {
           </EmptyState>
         }
       />
+      {pairing && <PairDialog onClose={() => setPairing(false)} />}
       {revoking && <RevokeDeviceDialog device={revoking} onClose={() => setRevoking(undefined)} />}
     </>
   );

@@ -1,11 +1,17 @@
 import { Checkbox, CopyField, Dialog, Notice, useToast } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useCurrentUser } from "../account/current-user.ts";
+import { type User, useCurrentUser } from "../account/current-user.ts";
 import { errorText } from "../api/problem.ts";
 import { type Outputs, queryClient, trpc } from "../api/trpc.ts";
+import { ReasonInput } from "./reason-input.tsx";
 
 export type Device = Outputs["devices"]["list"]["devices"][number];
+
+/** An admin may still have to force a password reset after somebody else has revoked. */
+export function mayRevoke(reader: User, device: Device): boolean {
+  return device.status !== "revoked" || reader.role === "admin";
+}
 
 type Props = { device: Pick<Device, "id" | "name" | "user">; onClose: () => void };
 
@@ -52,13 +58,19 @@ export function RevokeDeviceDialog({ device, onClose }: Props): ReactNode {
         label: "Revoke",
         variant: "danger",
         busy: revoke.isPending,
-        run: (form) => revoke.mutate({ id: device.id, forcePasswordReset: form.has("reset") }),
+        run: (form) =>
+          revoke.mutate({
+            id: device.id,
+            reason: String(form.get("reason")),
+            forcePasswordReset: form.has("reset"),
+          }),
       }}
     >
       <Notice tone="warning">
         The device is not banned: whoever knows the password can sign it in again.
         {!isAdmin && " If the password may be known, ask an admin to force a reset."}
       </Notice>
+      <ReasonInput />
       {isAdmin && (
         <Checkbox
           name="reset"

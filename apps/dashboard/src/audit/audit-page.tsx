@@ -1,0 +1,79 @@
+"use client";
+
+import { Button, EmptyState } from "@fieldcase/ui";
+import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
+import { ScrollText, SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { problemOf } from "../api/problem.ts";
+import { trpc } from "../api/trpc.ts";
+import { PageHeader } from "../shell/page-header.tsx";
+import { byCursor } from "../shell/paged-table.tsx";
+import { RoleGuard } from "../shell/role-guard.tsx";
+import { useParam } from "../shell/url-state.ts";
+import { AuditFilters } from "./audit-filters.tsx";
+import { EventList } from "./event-list.tsx";
+
+export function AuditPage(): ReactNode {
+  return (
+    <RoleGuard needs="admin" title="Audit log">
+      <PageHeader
+        title="Audit log"
+        description="Sign-ins, revocations, reviews and admin acts. Nobody can change or delete an entry."
+      />
+      <AuditFilters />
+      <Events />
+    </RoleGuard>
+  );
+}
+
+function Events() {
+  const filters = {
+    action: useParam("action"),
+    person: useParam("person"),
+    device: useParam("device"),
+    app: useParam("app"),
+    case: useParam("case")?.trim() || undefined,
+    since: midnight(useParam("from"), 0),
+    before: midnight(useParam("to"), 1),
+  };
+  const events = useInfiniteQuery(
+    trpc.audit.list.infiniteQueryOptions(filters, {
+      ...byCursor,
+      placeholderData: keepPreviousData,
+    }),
+  );
+  const problem = problemOf(events.error);
+  if (problem?.code === "not_found") return <NoMatches>{problem.detail}</NoMatches>;
+  if (problem?.code === "invalid_request") {
+    return <NoMatches>This address holds a filter that the log does not know.</NoMatches>;
+  }
+  const empty = Object.values(filters).some(Boolean) ? (
+    <NoMatches>Try other days, or fewer filters.</NoMatches>
+  ) : (
+    <EmptyState icon={ScrollText} title="No events yet">
+      Every sign-in and admin act will appear here.
+    </EmptyState>
+  );
+  return <EventList label="Events" query={events} empty={empty} />;
+}
+
+/** The start of a day, or of a later one, where the reader is. A half-typed year is no day yet. */
+function midnight(day: string | undefined, daysLater: number): string | undefined {
+  const start = new Date(`${day}T00:00`);
+  if (!(start.getFullYear() > 1900)) return undefined;
+  start.setDate(start.getDate() + daysLater);
+  return start.toISOString();
+}
+
+function NoMatches({ children }: { children: string }) {
+  const clear = () => history.pushState(null, "", location.pathname);
+  return (
+    <EmptyState
+      icon={SearchX}
+      title="No events match"
+      action={<Button onClick={clear}>Clear filters</Button>}
+    >
+      {children}
+    </EmptyState>
+  );
+}
