@@ -12,6 +12,8 @@ const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // Tests wait on PostgreSQL much of the time, so no core need be left idle.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

@@ -31,6 +31,8 @@ export async function handleTrpc(services: Services, incoming: Request): Promise
     },
     onError: ({ error }) => reportProblem(toProblem(error), services.log, responseHeaders),
   });
+  // tRPC leaves the type out when it refuses a request as a whole.
+  if (!response.ok) response.headers.set("Content-Type", "application/json");
   for (const [name, value] of responseHeaders) {
     if (name === "set-cookie" || !response.headers.has(name)) response.headers.append(name, value);
   }

@@ -18,7 +18,7 @@ export async function createTestDatabase(): Promise<TestDatabase> {
 
 export async function createDatabase(cluster: string, template: string): Promise<TestDatabase> {
   const name = `fieldcase_test_${randomBytes(8).toString("hex")}`;
-  await execute(cluster, `create database ${name} template ${template}`);
+  await execute(cluster, `create database ${name} template ${template} strategy file_copy`);
   const url = new URL(cluster);
   url.pathname = name;
   return {
@@ -27,7 +27,7 @@ export async function createDatabase(cluster: string, template: string): Promise
   };
 }
 
-async function execute(url: string, statement: string): Promise<void> {
+export async function execute(url: string, statement: string): Promise<void> {
   const { db, close } = connectDatabase(url, { max: 1 });
   await db.execute(sql.raw(statement)).finally(close);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { openEmbeddedPostgres } from "../embedded/open.ts";
 import { migrate } from "../migrate.ts";
-import { createDatabase } from "./databases.ts";
+import { createDatabase, execute } from "./databases.ts";
 
 /** Gives a test run one cluster and one migrated template. Workers inherit the environment. */
 export default async function setUp(): Promise<() => Promise<void>> {
@@ -15,6 +15,10 @@ export default async function setUp(): Promise<() => Promise<void>> {
     const embedded = await openEmbeddedPostgres(dataDir);
     opened.defer(embedded.close);
     cluster = embedded.url;
+    // Each test copies a database, and none of them outlives the run.
+    await execute(cluster, "alter system set fsync = off");
+    await execute(cluster, "alter system set full_page_writes = off");
+    await execute(cluster, "select pg_reload_conf()");
   }
   const template = await createDatabase(cluster, "template0");
   opened.defer(template.drop);
