@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createApi, issueSetupToken } from "@fieldcase/api";
+import { createApi, issueSetupToken, keepSweeping } from "@fieldcase/api";
 import type { Command } from "commander";
 import { Hono } from "hono";
 import { seedDemo } from "../demo/seed-demo.ts";
@@ -35,12 +35,14 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   if (stop.aborted) return;
   const { services } = installation;
   const { url } = listener;
+  await using _metering = services.meter.flushRegularly(services.clock);
 
   const demo = settings.demo ? await seedDemo(services, url) : undefined;
   const setupToken = await issueSetupToken(services);
   const setupUrl = setupToken && `${settings.publicUrl ?? url}/setup#${setupToken}`;
   const app = new Hono().route("/", createApi(services)).route("/", await webApp(dashboardFolder));
   listener.open(app.fetch);
+  await using _sweeping = keepSweeping(services);
 
   if (settings.json) console.log(JSON.stringify({ url, setupUrl, demo }));
   else {

@@ -1,11 +1,16 @@
 import { DrizzleQueryError } from "drizzle-orm";
 import type { Logger } from "pino";
+import { challenge } from "../tokens/challenge.ts";
 import { type Problem, toProblem } from "./problem.ts";
 
 /** Logs a failure of the server's own, and adds the headers that go with any problem. */
 export function reportProblem(problem: Problem, log: Logger, headers: Headers): void {
   if (problem.code === "internal_error") log.error(forLog(problem.cause), "request failed");
-  if (problem.body.status === 401) headers.set("WWW-Authenticate", "Bearer");
+  if (problem.body.status === 401) headers.set("WWW-Authenticate", challenge(problem.code));
+  if (problem.code === "insufficient_scope") {
+    const scope = problem.members.scope ? `, scope="${problem.members.scope}"` : "";
+    headers.set("WWW-Authenticate", `Bearer error="insufficient_scope"${scope}`);
+  }
   if (problem.members.retryAfter) headers.set("Retry-After", String(problem.members.retryAfter));
 }
 
@@ -17,7 +22,7 @@ export function problemResponse(error: unknown, log: Logger, headers = new Heade
 }
 
 /** A failed query's error quotes its parameters, which hold users' answers. */
-function forLog(cause: unknown): { error: string; query?: string } {
+export function forLog(cause: unknown): { error: string; query?: string } {
   if (cause instanceof DrizzleQueryError) return { ...forLog(cause.cause), query: cause.query };
   return { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) };
 }

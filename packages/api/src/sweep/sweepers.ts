@@ -1,0 +1,35 @@
+import {
+  accountLinks,
+  appSecrets,
+  appTokens,
+  browserSessions,
+  dpopProofs,
+  familiarPlaces,
+  grantCodes,
+  guessCounts,
+  locks,
+} from "@fieldcase/db";
+import { and, type Column, isNull, lte } from "drizzle-orm";
+import type { PgTable } from "drizzle-orm/pg-core";
+import { deadRows, type Sweeper } from "./sweeper.ts";
+
+function expired(name: string, table: PgTable & { expiresAt: Column }): Sweeper {
+  return deadRows(name, table, (cutoff) => lte(table.expiresAt, cutoff));
+}
+
+// A row is dead only if every request is answered the same without it. Idempotency keys never are:
+// however late a phone repeats a write, it must not be applied twice.
+export const sweepers: Sweeper[] = [
+  expired("locks", locks),
+  expired("browser sessions", browserSessions),
+  expired("account links", accountLinks),
+  expired("app tokens", appTokens),
+  expired("app secrets", appSecrets),
+  // A traded code stays with its sign-in, which a replay of it must still end.
+  deadRows("codes", grantCodes, (cutoff) =>
+    and(lte(grantCodes.expiresAt, cutoff), isNull(grantCodes.deviceId)),
+  ),
+  expired("DPoP proofs", dpopProofs),
+  expired("guess counts", guessCounts),
+  expired("familiar places", familiarPlaces),
+];
