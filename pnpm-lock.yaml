@@ -210,6 +210,9 @@ catalogs:
     lucide-react:
       specifier: 1.94.0
       version: 1.94.0
+    otpauth:
+      specifier: 9.6.0
+      version: 9.6.0
     pino:
       specifier: 10.4.0
       version: 10.4.0
@@ -370,6 +373,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 158.0.1
         version: 158.0.1
+      otpauth:
+        specifier: 'catalog:'
+        version: 9.6.0
 
   packages/api:
     dependencies:
@@ -413,7 +419,7 @@ importers:
         specifier: 10.6.7
         version: 10.6.7
       otpauth:
-        specifier: 9.6.0
+        specifier: 'catalog:'
         version: 9.6.0
       p-limit:
         specifier: 7.3.3

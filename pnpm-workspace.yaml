@@ -14,6 +14,7 @@ catalog:
   drizzle-orm: 0.45.4
   hono: 5.0.3
   lucide-react: 1.94.0
+  otpauth: 9.6.0
   pino: 10.4.0
   postgres: 4.3.0
   react: 19.3.1

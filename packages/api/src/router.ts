@@ -8,6 +8,7 @@ import { devicesRouter, sessionsRouter } from "./devices/router.ts";
 import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
 import { locksRouter } from "./locks/router.ts";
+import { oauthRouter } from "./oauth/router.ts";
 import { pairingRouter } from "./pairing/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
@@ -26,6 +27,7 @@ export const appRouter = router({
   devices: devicesRouter,
   heldEdits: heldEditsRouter,
   locks: locksRouter,
+  oauth: oauthRouter,
   pairing: pairingRouter,
   revisions: revisionsRouter,
   sessions: sessionsRouter,

@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
+import { Mailer, type MailSettings } from "./mail/mailer.ts";
 import { Turns } from "./throttle/turns.ts";
 
 export type Clock = { now(): Date };
@@ -15,6 +16,10 @@ export type Settings = {
   trustedProxies: string[];
   /** Serves plain HTTP to other machines. */
   allowHttp: boolean;
+  /** Counts only together with `publicUrl`, from which the links in mails are made. */
+  mail?: MailSettings | undefined;
+  /** Encrypts TOTP secrets. */
+  secretKey?: string | undefined;
 };
 
 /** Everything outside the process that the API touches. */
@@ -29,6 +34,7 @@ export type Services = {
   questionnaires: Map<string, Questionnaire>;
   meter: Meter;
   turns: Turns;
+  mailer: Mailer | undefined;
 };
 
 export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
@@ -37,6 +43,7 @@ export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
 };
 
 export function createServices(options: ServiceOptions): Services {
+  const { mail, publicUrl } = options.settings ?? {};
   return {
     ...options,
     clock: options.clock ?? { now: () => new Date() },
@@ -44,5 +51,6 @@ export function createServices(options: ServiceOptions): Services {
     questionnaires: new Map(),
     meter: new Meter(options.db, options.log),
     turns: new Turns(),
+    mailer: mail && publicUrl ? new Mailer(mail, options.log) : undefined,
   };
 }

@@ -15,7 +15,7 @@ test("signing in sets a cookie that scripts cannot read", async () => {
 
   const { headers, data } = await signIn(password);
   expect(data).toEqual({ user });
-  expect(headers.get("Set-Cookie").split("; ")).toEqual(
+  expect(headers.getSetCookie()[0].split("; ")).toEqual(
     expect.arrayContaining(["HttpOnly", "SameSite=Lax", "Path=/"]),
   );
   expect((await browser.query("users.me")).data).toEqual({ user, device: null });

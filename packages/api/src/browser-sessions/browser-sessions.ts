@@ -1,9 +1,11 @@
-import { addSeconds, earliest, lifetimes } from "@fieldcase/core";
+import { addSeconds, browserSessionExpiry, lifetimes } from "@fieldcase/core";
 import { browserSessions, users } from "@fieldcase/db";
 import { eq, lte } from "drizzle-orm";
 import { generateCookie } from "hono/cookie";
 import { type Adapter, type DatabaseSession, Lucia, TimeSpan } from "lucia";
+import { audit } from "../audit/audit.ts";
 import type { Caller, Context, RequestFacts } from "../callers/caller.ts";
+import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
 import type { Services } from "../services.ts";
 import { hashSecret, newSecret } from "../tokens/secrets.ts";
@@ -11,8 +13,8 @@ import { type UserView, userColumns } from "../users/schemas.ts";
 import { browserName } from "./browser-name.ts";
 
 // The one file that knows Lucia. Lucia stores session ids as they are, so it is handed the
-// cookie's hash; it has no absolute expiry and reads the real clock, so the adapter adds the one
-// and translates the other.
+// cookie's hash. It reads the real clock, which the adapter translates. It has no absolute expiry
+// and extends a session only in the second half of its life, so the adapter does the extending.
 
 type SessionAttributes = { rowId?: string; name: string };
 type Sessions = Lucia<SessionAttributes, { view: UserView }>;
@@ -44,7 +46,12 @@ function adapter({ db, clock }: Services): Adapter {
         .innerJoin(users, eq(users.id, browserSessions.userId))
         .where(byHash(hash));
       if (!found) return [null, null];
-      return [forLucia(found.session), { id: found.user.id, attributes: found.user }];
+      const expiresAt = browserSessionExpiry(found.session, clock.now());
+      if (expiresAt > found.session.expiresAt) {
+        await db.update(browserSessions).set({ expiresAt }).where(byHash(hash));
+      }
+      const session = forLucia({ ...found.session, expiresAt });
+      return [session, { id: found.user.id, attributes: found.user }];
     },
     async getUserSessions(userId) {
       const rows = await db
@@ -57,12 +64,8 @@ function adapter({ db, clock }: Services): Adapter {
       const times = { createdAt: clock.now(), expiresAt: addSeconds(expiresAt, ahead) };
       await db.insert(browserSessions).values({ hash: id, userId, name, ...times });
     },
-    async updateSessionExpiration(hash, wanted) {
-      const [row] = await db.select().from(browserSessions).where(byHash(hash));
-      if (!row) return;
-      const cap = addSeconds(row.createdAt, lifetimes.browserSessionMax);
-      const expiresAt = earliest(addSeconds(wanted, ahead), cap);
-      await db.update(browserSessions).set({ expiresAt }).where(byHash(hash));
+    async updateSessionExpiration() {
+      // Lucia asks only near the absolute expiry, which nothing extends.
     },
     async deleteSession(hash) {
       await db.delete(browserSessions).where(byHash(hash));
@@ -111,12 +114,20 @@ export async function startBrowserSession(ctx: Context, userId: string): Promise
   const cookie = newSecret("browserSession");
   const name = browserName(ctx.request.headers.get("user-agent"));
   await lucia(ctx).createSession(userId, { name }, { sessionId: hashSecret(cookie) });
+  await audit({ ...ctx, caller: { user: { id: userId } } }, "browser.signed_in", {
+    userId,
+    detail: { browser: name },
+  });
   setCookie(ctx.request, cookie, lifetimes.browserSessionMax);
 }
 
 export async function signBrowserOut(ctx: Context): Promise<void> {
   const cookie = sessionCookie(ctx.request);
-  if (cookie) await endBrowserSession(ctx, hashSecret(cookie));
+  const { user, sessionId } = ctx.caller;
+  await transact(ctx, async (tx) => {
+    if (cookie) await endBrowserSession(tx, hashSecret(cookie));
+    if (user && sessionId) await audit(tx, "browser.signed_out", { userId: user.id });
+  });
   setCookie(ctx.request, "", 0);
 }
 

@@ -14,7 +14,7 @@ export async function needsSetup({ db }: Services): Promise<boolean> {
 
 /** The secret of a link that creates the first admin; undefined once there is one. */
 export async function issueSetupToken(services: Services): Promise<string | undefined> {
-  return (await needsSetup(services)) ? issueLink(services, "setup") : undefined;
+  return (await needsSetup(services)) ? (await issueLink(services, "setup")).token : undefined;
 }
 
 export function createFirstAdmin(

@@ -36,6 +36,7 @@ async function listen({ database, imageDirectory, clock, logs, settings }) {
   onTestFinished(async () => {
     http.closeAllConnections();
     http.close();
+    await services.mailer?.finish();
     await close();
   });
   return { url: `http://127.0.0.1:${http.address().port}`, services };

@@ -15,6 +15,7 @@ export const auditSentences = {
   "oauth.code_replayed": "An authorization code of {user} for {app} was presented twice",
 
   "browser.signed_in": "{user} signed in to the dashboard",
+  "browser.revoked": "{actor} revoked a dashboard session of {user}",
   "browser.signed_out": "{user} signed out of the dashboard",
 
   "user.added": "{actor} added {user}",

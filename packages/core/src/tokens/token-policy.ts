@@ -28,7 +28,6 @@ export const lifetimes = {
   pairingCode: 600,
   browserSessionIdle: 7 * day,
   browserSessionMax: 30 * day,
-  accountLink: day,
 };
 
 /** One device's stretch between giving the password and signing out. */
