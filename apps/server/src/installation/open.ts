@@ -4,6 +4,7 @@ import { createServices, diskImageStore, type Services } from "@fieldcase/api";
 import { connectDatabase, migrate, openEmbeddedPostgres } from "@fieldcase/db";
 import { destination, pino } from "pino";
 import { rootCause } from "../terminal/root-cause.ts";
+import { keyOfDataDir } from "./secret-key.ts";
 import type { ServeSettings, Settings } from "./settings.ts";
 
 export interface Installation extends AsyncDisposable {
@@ -23,6 +24,8 @@ export async function openInstallation(
     throw new Error(`Cannot use the data dir ${settings.dataDir}: ${rootCause(error)}`);
   }
 
+  const secretKey = settings.secretKey ?? (await keyOfDataDir(settings.dataDir));
+
   const url =
     settings.databaseUrl ??
     opened.adopt(await openEmbeddedPostgres(settings.dataDir), ({ close }) => close()).url;
@@ -40,10 +43,13 @@ export async function openInstallation(
     settings: {
       rateLimit: settings.rateLimit ?? true,
       publicUrl: settings.publicUrl,
+      mail: settings.mail,
+      secretKey,
       trustedProxies: settings.trustedProxies ?? [],
       allowHttp: settings.allowHttp ?? false,
     },
   });
+  opened.defer(async () => services.mailer?.finish());
   const kept = opened.move();
   return { services, [Symbol.asyncDispose]: () => kept.disposeAsync() };
 }

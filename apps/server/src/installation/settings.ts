@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
-import { isRange } from "@fieldcase/api";
+import { isRange, type MailSettings } from "@fieldcase/api";
 import type { Command } from "commander";
 import { z } from "zod";
 import type { TlsFiles } from "../serving/tls.ts";
+import { minKeyLength } from "./secret-key.ts";
 
 /** What every command needs to know. */
 export interface Settings {
@@ -10,6 +11,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   logLevel: string;
   publicUrl: string | undefined;
+  mail: MailSettings | undefined;
+  secretKey: string | undefined;
   json: boolean;
 }
 
@@ -43,6 +46,17 @@ const ranges = z
   .string()
   .transform((text) => text.split(/[\s,]+/).filter(Boolean))
   .refine((list) => list.every(isRange), "must list addresses or ranges: 127.0.0.1, 10.0.0.0/8");
+const smtpUrl = z
+  .string()
+  .refine(
+    (text) => /^smtps?:\/\/[^/]/.test(text) && URL.canParse(text),
+    "must look like smtp://user:password@host:587 or smtps://user:password@host:465",
+  );
+const sender = z.string().regex(/^.*\S@\S.*$/, "must look like Fieldcase <cases@example.org>");
+const secretKey = z
+  .string()
+  .trim()
+  .min(minKeyLength, `must have ${minKeyLength} or more random characters: openssl rand -hex 32`);
 const logLevel = oneOf("debug", "info", "warn", "error", "silent");
 
 export function readSettings(command: Command): Settings {
@@ -54,6 +68,8 @@ export function readSettings(command: Command): Settings {
     databaseUrl: read(databaseUrl, "DATABASE_URL"),
     logLevel: read(logLevel, "FIELDCASE_LOG_LEVEL") ?? "info",
     publicUrl: read(origin, "FIELDCASE_PUBLIC_URL"),
+    mail: readMailSettings(),
+    secretKey: read(secretKey, "FIELDCASE_SECRET_KEY"),
     json: json === true,
   };
 }
@@ -72,6 +88,16 @@ export function readServeSettings(command: Command): ServeSettings {
     rateLimit:
       read(oneOf("on", "off"), "FIELDCASE_RATE_LIMIT", ["--rate-limit", flags.rateLimit]) !== "off",
   };
+}
+
+function readMailSettings(): MailSettings | undefined {
+  const url = read(smtpUrl, "FIELDCASE_SMTP_URL");
+  if (!url) return undefined;
+  const from = read(sender, "FIELDCASE_MAIL_FROM");
+  if (from && read(origin, "FIELDCASE_PUBLIC_URL")) return { smtpUrl: url, from };
+  throw new Error(
+    "FIELDCASE_SMTP_URL needs FIELDCASE_MAIL_FROM, and FIELDCASE_PUBLIC_URL for the links in mails.",
+  );
 }
 
 function readTlsFiles(flags: Record<string, unknown>): TlsFiles | undefined {
