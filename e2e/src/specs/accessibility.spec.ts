@@ -31,8 +31,23 @@ for (const { name, colorScheme, viewport } of screens) {
     await phone.call("PUT", `${casePath(pond)}/lock`);
 
     await openAs(page, admin, "/cases");
-    const open = ["/sign-in", "/setup", "/reset-password", "/no-such-page"];
-    for (const path of [...open, "/cases", "/devices", "/tokens", casePath(pond)]) {
+    const open = [
+      "/sign-in",
+      "/setup",
+      "/reset-password",
+      "/forgot-password",
+      "/invitation",
+      "/no-such-page",
+    ];
+    for (const path of [
+      ...open,
+      "/cases",
+      "/devices",
+      "/tokens",
+      "/users",
+      "/account",
+      casePath(pond),
+    ]) {
       await page.goto(path);
       await expectUsable(page);
     }

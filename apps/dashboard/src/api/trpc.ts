@@ -47,6 +47,9 @@ export const trpc = createTRPCOptionsProxy<AppRouter>({
 });
 
 function signInIfNeeded(error: unknown): void {
+  const { status, code } = problemOf(error) ?? {};
+  // A mistyped password or code is for its form to show: the session itself is fine.
+  if (code === "invalid_credentials" || code === "invalid_totp") return;
   // A full page load drops everything that was fetched for the previous user.
-  if (problemOf(error)?.status === 401) location.replace(signInPath(location));
+  if (status === 401) location.replace(signInPath(location));
 }

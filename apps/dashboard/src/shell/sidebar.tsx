@@ -1,6 +1,15 @@
+import { hasRole, type Role } from "@fieldcase/core";
 import { Avatar, Button, Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
-import { FolderOpen, KeyRound, LogOut, Smartphone } from "lucide-react";
+import {
+  CircleUser,
+  FolderOpen,
+  KeyRound,
+  LogOut,
+  type LucideIcon,
+  Smartphone,
+  Users,
+} from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -9,15 +18,18 @@ import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { Logo } from "./logo.tsx";
 
-const pages = [
+const pages: { href: string; label: string; icon: LucideIcon; needs?: Role }[] = [
   { href: "/cases", label: "Cases", icon: FolderOpen },
   { href: "/devices", label: "Devices", icon: Smartphone },
   { href: "/tokens", label: "Tokens", icon: KeyRound },
+  { href: "/users", label: "Users", icon: Users, needs: "admin" },
+  { href: "/account", label: "Account", icon: CircleUser },
 ];
 
 /** A column beside the page, or a bar above it on a narrow screen. */
 export function Sidebar({ user }: { user?: User }): ReactNode {
   const pathname = usePathname();
+  const shown = pages.filter(({ needs }) => !needs || (user && hasRole(user, needs)));
   return (
     <header className="grid shrink-0 grid-cols-[1fr_auto] items-center gap-2 p-2 lg:sticky lg:top-0 lg:h-dvh lg:w-56 lg:grid-cols-1 lg:grid-rows-[auto_1fr_auto] lg:items-start lg:gap-3 lg:p-3">
       <Link href="/cases" className="w-fit rounded-md p-2">
@@ -27,7 +39,7 @@ export function Sidebar({ user }: { user?: User }): ReactNode {
         aria-label="Main"
         className="flex gap-0.5 max-lg:col-span-2 max-lg:row-start-2 max-lg:overflow-x-auto lg:flex-col"
       >
-        {pages.map(({ href, label, icon: Icon }) => (
+        {shown.map(({ href, label, icon: Icon }) => (
           <Link
             key={href}
             href={href}
