@@ -2,30 +2,29 @@ import type { Command } from "commander";
 import { asOperator } from "../installation/operator.ts";
 import { readSettings } from "../installation/settings.ts";
 import { print } from "../terminal/output.ts";
-
-interface Lifetimes {
-  idle?: string;
-  renewWithin?: string;
-  maxAge?: string;
-}
+import { appSettingsOf, withAppOptions } from "./app-options.ts";
 
 export function appAdd(command: Command): void {
-  command
+  withAppOptions(command)
     .description("add an app and print its credentials")
     .argument("<name>")
-    .option("--idle <duration>", "a user token expires when unused this long (default 24h)")
-    .option("--renew-within <duration>", "an expired token is renewed this long (default 30d)")
-    .option("--max-age <duration>", "a sign-in ends after this long (default 180d)")
-    .addHelpText("after", "\nDurations take s, m, h and d.")
-    .action(async (name: string, lifetimes: Lifetimes) => {
+    .option("--public", "it cannot keep a secret, and signs in by OAuth or pairing")
+    .action(async (name: string, flags: { public?: boolean }) => {
       const settings = readSettings(command);
       const app = await asOperator(settings, (operator) =>
-        operator.apps.add({ name, ...lifetimes }),
+        operator.apps.add({ ...appSettingsOf(command), name, isPublic: flags.public }),
       );
-      print(settings, app, [
-        `Added the app ${name}. Its secret is shown only this once.`,
-        `  Client id:      ${app.clientId}`,
-        `  Client secret:  ${app.clientSecret}`,
-      ]);
+      const clientId = `  Client id:      ${app.clientId}`;
+      print(
+        settings,
+        app,
+        app.isPublic
+          ? [`Added the public app ${name}. It has no secret.`, clientId]
+          : [
+              `Added the app ${name}. Its secret is shown only this once.`,
+              clientId,
+              `  Client secret:  ${app.clientSecret}`,
+            ],
+      );
     });
 }

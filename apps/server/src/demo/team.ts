@@ -27,7 +27,14 @@ export async function addTeam(stage: Stage, operator: Operator): Promise<Team> {
     jonas: await add("jonas", "Jonas Lindqvist", "member"),
     mei: await add("mei", "Mei Tanaka", "member"),
   };
-  const app = await operator.apps.add({ name: "Tree Survey (made up)" });
+  const { clientId, clientSecret } = await operator.apps.add({
+    name: "Tree Survey (made up)",
+    developer: "Canopy Software (made up)",
+    contact: "apps@example.org",
+    platform: "Android",
+  });
+  if (!clientSecret) throw new Error("The demo's app got no secret.");
+  const app = { clientId, clientSecret };
 
   async function signIn({ email, password }: Account, name: string, platform: string) {
     const device = new Device(stage, await appToken(stage, app));

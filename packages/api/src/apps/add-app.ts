@@ -1,28 +1,27 @@
 import { randomBytes } from "node:crypto";
-import type { TokenPolicy } from "@fieldcase/core";
-import { appSecrets, apps } from "@fieldcase/db";
+import { apps } from "@fieldcase/db";
+import { audit } from "../audit/audit.ts";
+import type { Context } from "../callers/caller.ts";
 import { theRow } from "../database/the-row.ts";
 import { transact } from "../database/transact.ts";
-import type { Services } from "../services.ts";
-import type { ClientCredentials } from "../tokens/app-tokens.ts";
-import { hashSecret, newSecret } from "../tokens/secrets.ts";
+import { type AppView, appView } from "./app-rows.ts";
+import { issueSecret } from "./app-secrets.ts";
+import type { NewAppInput } from "./schemas.ts";
 
-/** The answer is the only place where the secret is ever shown. */
+/** A public app gets no secret. */
 export function addApp(
-  services: Services,
-  app: TokenPolicy & { name: string },
-): Promise<ClientCredentials & { id: string; name: string }> {
-  return transact(services, async ({ db, clock }) => {
-    const createdAt = clock.now();
+  ctx: Context,
+  input: NewAppInput,
+): Promise<AppView & { clientSecret: string | null }> {
+  return transact(ctx, async (tx) => {
     const clientId = `app_${randomBytes(12).toString("hex")}`;
-    const clientSecret = newSecret("appSecret");
-    const { id } = theRow(
-      await db
+    const app = theRow(
+      await tx.db
         .insert(apps)
-        .values({ ...app, clientId, createdAt })
+        .values({ ...input, clientId, createdAt: tx.clock.now() })
         .returning(),
     );
-    await db.insert(appSecrets).values({ hash: hashSecret(clientSecret), appId: id, createdAt });
-    return { id, name: app.name, clientId, clientSecret };
+    await audit(tx, "app.added", { appId: app.id, detail: { scope: app.scope } });
+    return { ...appView(app), clientSecret: app.isPublic ? null : await issueSecret(tx, app.id) };
   });
 }

@@ -17,8 +17,8 @@ export async function admitApp(
   const rateLimit = services.settings.rateLimit ? app.rateLimit : null;
   const refusal =
     suspension(app) ??
-    (appVersion === undefined ? undefined : outdatedVersion(app, appVersion)) ??
-    overLimit(services.meter.servedThisMinute(app.id, now), rateLimit, now);
+    overLimit(services.meter.servedThisMinute(app.id, now), rateLimit, now) ??
+    (appVersion === undefined ? undefined : outdatedVersion(app, appVersion));
   await services.meter.count({ id: app.id, rateLimit }, refusal ? "refused" : "served", now);
   return refusal;
 }

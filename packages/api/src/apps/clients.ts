@@ -1,7 +1,8 @@
 import { appSecrets, apps } from "@fieldcase/db";
-import { and, eq, gt, isNull, or } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Services } from "../services.ts";
 import { hashSecret } from "../tokens/secrets.ts";
+import { secretWorksAt } from "./app-secrets.ts";
 import { type CallingApp, callingAppColumns } from "./calling-app.ts";
 
 export async function findApp({ db }: Services, clientId: string): Promise<CallingApp | undefined> {
@@ -24,11 +25,6 @@ export async function authenticateClient(
     .select(callingAppColumns)
     .from(appSecrets)
     .innerJoin(apps, eq(apps.id, appSecrets.appId))
-    .where(
-      and(
-        eq(appSecrets.hash, hashSecret(clientSecret)),
-        or(isNull(appSecrets.expiresAt), gt(appSecrets.expiresAt, services.clock.now())),
-      ),
-    );
+    .where(and(eq(appSecrets.hash, hashSecret(clientSecret)), secretWorksAt(services.clock.now())));
   return app?.clientId === clientId ? app : undefined;
 }

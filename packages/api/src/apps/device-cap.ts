@@ -1,32 +1,64 @@
-import { devices } from "@fieldcase/db";
-import { and, desc, eq, inArray, isNull, ne, sql } from "drizzle-orm";
+import { apps, devices } from "@fieldcase/db";
+import { and, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
+import { theRow } from "../database/the-row.ts";
 import { signDevicesOut } from "../devices/sign-out.ts";
 import type { Services } from "../services.ts";
 import type { CallingApp } from "./calling-app.ts";
 
-/** Inside a sign-in's transaction: the user's devices that signed in longest ago make room. */
-export async function enforceDeviceCap(
-  tx: Services,
-  app: Pick<CallingApp, "id" | "maxDevices">,
-  userId: string,
-  keptDeviceId: string,
-): Promise<void> {
-  if (app.maxDevices === null) return;
-  // Two sign-ins at once would each miss the other's uncommitted device, and both would stay.
-  const key = `device cap ${app.id} ${userId}`;
-  await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${key}, 0))`);
-  const surplus = tx.db
-    .select({ id: devices.id })
+type CappedApp = Pick<CallingApp, "id" | "maxDevices" | "renewWithin" | "maxAge">;
+
+/** The app's devices that need no password to go on: `renewalDeadline`, in SQL. */
+export function isSignedIn(app: CappedApp | typeof apps, now: Date): SQL {
+  const deadline = sql`least(
+    ${devices.expiresAt} + make_interval(secs => ${app.renewWithin}),
+    ${devices.signedInAt} + make_interval(secs => ${app.maxAge}))`;
+  return sql`(${devices.appId} = ${app.id} and ${devices.signedOutAt} is null
+    and ${deadline} > ${now.toISOString()})`;
+}
+
+/**
+ * The devices that the cap has no room for. Each user keeps those that signed in last. Expired
+ * ones go first, so that a dead phone never pushes out a working one.
+ */
+export function isSurplus(
+  { db, clock }: Services,
+  app: CappedApp,
+  newest?: { userId: string; deviceId: string },
+): SQL {
+  if (app.maxDevices === null) return sql`false`;
+  const place = sql<number>`row_number() over (partition by ${devices.userId} order by
+    ${devices.id} = ${newest?.deviceId ?? null} desc, ${isSignedIn(app, clock.now())} desc,
+    ${devices.signedInAt} desc, ${devices.createdAt} desc, ${devices.id})`;
+  const ranked = db
+    .select({ id: devices.id, place: place.as("place") })
     .from(devices)
     .where(
       and(
         eq(devices.appId, app.id),
-        eq(devices.userId, userId),
-        ne(devices.id, keptDeviceId),
-        isNull(devices.signedOutAt),
+        sql`${devices.signedOutAt} is null`,
+        newest && eq(devices.userId, newest.userId),
       ),
     )
-    .orderBy(desc(devices.signedInAt), desc(devices.createdAt))
-    .offset(app.maxDevices - 1);
-  await signDevicesOut(tx, inArray(devices.id, surplus), "device_cap");
+    .as("ranked");
+  const surplus = db.select({ id: ranked.id }).from(ranked).where(gt(ranked.place, app.maxDevices));
+  return inArray(devices.id, surplus);
+}
+
+/**
+ * The cap as it stands now, kept so until the sign-in commits. A cap that was lowered meanwhile
+ * would miss the new device. Call it before writing any device, as `changeApp` locks in this order.
+ */
+export async function holdDeviceCap({ db }: Services, appId: string): Promise<CappedApp> {
+  return theRow(await db.select().from(apps).where(eq(apps.id, appId)).for("share"));
+}
+
+/** Call it with the user's row locked, or two sign-ins at once would miss each other's device. */
+export async function enforceDeviceCap(
+  tx: Services,
+  app: CappedApp,
+  userId: string,
+  deviceId: string,
+): Promise<void> {
+  if (app.maxDevices === null) return;
+  await signDevicesOut(tx, isSurplus(tx, app, { userId, deviceId }), "device_cap");
 }

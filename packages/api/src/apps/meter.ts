@@ -1,10 +1,14 @@
-import { batchSize, startOfMinute } from "@fieldcase/core";
+import { addSeconds, batchSize, startOfMinute } from "@fieldcase/core";
 import type { Database } from "@fieldcase/db";
 import type { Logger } from "pino";
+import type { Clock } from "../services.ts";
 import { addUsage } from "./usage-rows.ts";
 
 /** The longest that a count waits in memory, in seconds. */
 export const flushEvery = 5;
+
+/** How long a count is kept while the database refuses it, in seconds. */
+const retryFor = 600;
 
 /** One app's requests to this server in one minute. */
 type Tally = {
@@ -52,12 +56,31 @@ export class Meter {
     if (isFull || isStale) await this.#flushTally(tally, now);
   }
 
-  /** Never fails: what could not be written is kept for the next time. */
+  /** Until it is disposed of, which flushes a last time. Do that before the pool closes. */
+  flushRegularly(clock: Clock): AsyncDisposable {
+    let running: Promise<void> | undefined;
+    const timer = setInterval(() => {
+      // A stalled database must not collect a queue of flushes.
+      running ??= this.flush(clock.now()).finally(() => {
+        running = undefined;
+      });
+    }, flushEvery * 1000).unref();
+    return {
+      [Symbol.asyncDispose]: async () => {
+        clearInterval(timer);
+        await running;
+        await this.flush(clock.now());
+      },
+    };
+  }
+
+  /** Never fails: what could not be written is kept for the next time. Forgets past minutes. */
   async flush(now: Date): Promise<void> {
     for (const [key, tally] of [...this.#tallies]) {
       while (tally.flushing) await tally.flushing;
       if (!isFlushed(tally)) await this.#flushTally(tally, now);
-      if (isFlushed(tally) && tally.minute < startOfMinute(now)) this.#tallies.delete(key);
+      const keptUntil = addSeconds(tally.minute, isFlushed(tally) ? 60 : retryFor);
+      if (now >= keptUntil) this.#tallies.delete(key);
     }
   }
 

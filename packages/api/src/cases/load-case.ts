@@ -1,6 +1,7 @@
 import { type CaseAction, mayOnCase, type Person } from "@fieldcase/core";
 import { cases } from "@fieldcase/db";
 import { and, eq, type SQL } from "drizzle-orm";
+import { requireScope } from "../apps/require-scope.ts";
 import type { Context, UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
 import { uuidInput } from "../trpc/inputs.ts";
@@ -71,5 +72,11 @@ export async function loadCaseForWrite(
   address: CaseAddress,
   need?: Need,
 ): Promise<CaseRow> {
-  return requireCase(tx.user, await findCaseForWrite(tx, address), need);
+  const row = requireCase(tx.user, await findCaseForWrite(tx, address), need);
+  const action = need?.action ?? "edit";
+  // Whatever only their role allows is a review, except editing: that is what `write` is for.
+  if (action !== "edit" && !may({ ...tx.user, role: "member" }, action, row)) {
+    requireScope(tx.caller, "review");
+  }
+  return row;
 }

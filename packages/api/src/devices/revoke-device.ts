@@ -1,10 +1,10 @@
 import { devices } from "@fieldcase/db";
 import { eq } from "drizzle-orm";
-import { audit } from "../audit/audit.ts";
+import { requireScope } from "../apps/require-scope.ts";
 import { requireUser, type UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { forcePasswordReset } from "../users/reset-password.ts";
-import { deviceSubject, getDevice } from "./list-devices.ts";
+import { getDevice } from "./list-devices.ts";
 import { signDevicesOut } from "./sign-out.ts";
 
 /** Ends a device's tokens and locks. It bans nothing, unless the password is reset too. */
@@ -13,9 +13,9 @@ export function revokeDevice(
   input: { id: string; reason?: string; forcePasswordReset?: boolean },
 ): Promise<{ resetLink: string | null }> {
   if (input.forcePasswordReset) requireUser(ctx.caller, "admin");
-  return transact(ctx, async (tx) => {
+  return transact({ ...ctx, reason: input.reason }, async (tx) => {
     const { device } = await getDevice(tx, input);
-    await audit(tx, "device.revoked", { ...deviceSubject(device), reason: input.reason });
+    if (device.user.id !== tx.user.id) requireScope(tx.caller, "review");
     if (input.forcePasswordReset)
       return { resetLink: await forcePasswordReset(tx, device.user.id) };
     await signDevicesOut(tx, eq(devices.id, input.id), "revoked");

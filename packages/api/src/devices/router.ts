@@ -15,15 +15,18 @@ const actOnDevice = aDevice.extend({
   reason: z.string().trim().max(1000).optional().describe("For the audit log."),
 });
 
+/** Whatever can sign in can sign out. */
+const signOutProcedure = userProcedure.meta({ scope: "read" });
+
 export const sessionsRouter = router({
   signIn: appProcedure.input(signInInput).mutation(({ ctx, input }) => signDeviceIn(ctx, input)),
-  signOut: userProcedure.mutation(({ ctx }) => signCurrentDeviceOut(ctx)),
-  signOutAll: userProcedure.mutation(({ ctx }) => signAllOwnDevicesOut(ctx)),
+  signOut: signOutProcedure.mutation(({ ctx }) => signCurrentDeviceOut(ctx)),
+  signOutAll: signOutProcedure.mutation(({ ctx }) => signAllOwnDevicesOut(ctx)),
 });
 
 export const devicesRouter = router({
   listOwn: userProcedure.query(({ ctx }) => listOwnDevices(ctx)),
-  signOutOwn: userProcedure
+  signOutOwn: signOutProcedure
     .input(z.object({ id: ownIdInput }))
     .mutation(({ ctx, input }) => signOwnDeviceOut(ctx, input)),
   list: userProcedure

@@ -11,6 +11,8 @@ export type ProblemMembers = {
   lock?: LockView;
   heldEditId?: string;
   minAppVersion?: string;
+  /** The scope that the call takes. */
+  scope?: string;
   /** Seconds; also sent as `Retry-After`. */
   retryAfter?: number;
 };

@@ -1,4 +1,5 @@
 import { judgeGate, judgeUpload, mayResolve } from "@fieldcase/core";
+import { requireScope } from "../apps/require-scope.ts";
 import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { type CaseRow, viewWithData } from "../cases/case-rows.ts";
@@ -22,6 +23,7 @@ export function resolveHeldEdit(ctx: UserContext, input: ResolveInput): Promise<
     if (!mayResolve(tx.user, held)) {
       throw new Problem("forbidden", "Only its author or a reviewer resolves a held edit.");
     }
+    if (held.authorId !== tx.user.id) requireScope(tx.caller, "review");
     if (held.status !== "open") {
       throw new Problem("invalid_status", `This held edit was already ${held.status}.`);
     }

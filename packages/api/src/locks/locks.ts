@@ -1,6 +1,7 @@
 import { lockExpiry } from "@fieldcase/core";
 import { browserSessions, locks } from "@fieldcase/db";
 import { eq } from "drizzle-orm";
+import { requireScope } from "../apps/require-scope.ts";
 import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { type CaseRow, lockOf } from "../cases/case-rows.ts";
@@ -60,6 +61,7 @@ export function releaseLock(
     if (held && !held.mine) {
       if (input.ownOnly) return;
       if (!may(tx.user, "review", row)) throw caseLocked(tx, held);
+      requireScope(tx.caller, "review");
       const holder = { userId: held.holder.id, deviceId: row.lockDevice?.id };
       await audit(tx, "case.lock_broken", { caseId: row.id, ...holder });
     }

@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
-import { isJsonObject } from "@fieldcase/core";
+import { isJsonObject, roles, scopeForRole } from "@fieldcase/core";
 import type { HonoRequest } from "hono";
 import { Hono } from "hono";
 import type { z } from "zod";
+import { requireScope } from "../apps/require-scope.ts";
 import { type Context, requireAccess } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
 import { Problem } from "../errors/problem.ts";
@@ -40,6 +41,9 @@ function raw(route: RawRoute): Handler {
   return {
     ...route,
     async answer(ctx, request) {
+      const role = roles.find((one) => one === route.access) ?? "member";
+      const reads = route.method === "GET" || route.method === "HEAD";
+      requireScope(ctx.caller, scopeForRole(role, reads ? "reads" : "writes"));
       const response = await route.handle(ctx, request.raw, request.param());
       for (const [name, value] of ctx.request.responseHeaders) {
         if (!response.headers.has(name)) response.headers.set(name, value);

@@ -1,5 +1,6 @@
-import type { Role } from "@fieldcase/core";
+import { type NeededScope, type Role, roleWithinScope, scopeForRole } from "@fieldcase/core";
 import { initTRPC } from "@trpc/server";
+import { requireScope } from "../apps/require-scope.ts";
 import { requireOwnOrigin } from "../browser-sessions/origin.ts";
 import {
   type Access,
@@ -14,6 +15,8 @@ import { applyOnce, idempotencyKey } from "../idempotency/apply-once.ts";
 export type Meta = {
   /** Set by the builders below. */
   access?: Access;
+  /** What an app's token takes to call it, where `scopeForRole` has it wrong. */
+  scope?: NeededScope;
   /** Its input or answer holds a secret, so it ignores `Idempotency-Key`, which would store both. */
   carriesSecret?: boolean;
   /** Its use case looks at `Idempotency-Key` itself. */
@@ -58,7 +61,12 @@ export const readerProcedure = t.procedure.meta({ access: "reader" }).use(({ ctx
 
 function procedureFor(role: Role) {
   return t.procedure.meta({ access: role }).use(async ({ ctx, next, meta, ...call }) => {
-    const user = requireUser(ctx.caller, role);
+    const person = requireUser(ctx.caller, role);
+    const effect = call.type === "mutation" ? "writes" : "reads";
+    requireScope(ctx.caller, meta?.scope ?? scopeForRole(role, effect));
+    // So that no use case can lend an admin's rights to an app by forgetting to ask.
+    const user = { ...person, role: roleWithinScope(person.role, ctx.caller.scope) };
+
     const repeatable = call.type === "mutation" && !meta?.carriesSecret && !meta?.judgesRepeats;
     const key = repeatable ? idempotencyKey(ctx) : undefined;
     if (!key) return next({ ctx: { user, db: ctx.db } });
