@@ -1,15 +1,22 @@
-import { hasRole, type Role, type TokenPolicy } from "@fieldcase/core";
+import { hasRole, type Role, type Scope } from "@fieldcase/core";
+import type { CallingApp } from "../apps/calling-app.ts";
+import { requireScope } from "../apps/require-scope.ts";
+import type { Proof } from "../dpop/read-proof.ts";
 import { Problem } from "../errors/problem.ts";
 import type { RequestFacts } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import type { UserView } from "../users/schemas.ts";
 
-export type CallingApp = TokenPolicy & { id: string; name: string };
 export type CallingDevice = { id: string; ownId: string; name: string };
 
 /** Who is calling, as far as the request proved it. */
 export type Caller = {
   app?: CallingApp;
+  /** False where only an access token named the app. */
+  hasAppToken?: boolean;
+  /** The app's, narrowed by an OAuth grant's. A browser and a command have none. */
+  scope?: Scope;
+  proof?: Proof | undefined;
   user?: UserView;
   device?: CallingDevice;
   sessionId?: string;
@@ -28,16 +35,20 @@ export type Access = "anyone" | "app" | "reader" | Role;
 
 export function requireAccess(caller: Caller, access: Access): void {
   if (access === "app") requireApp(caller);
-  else if (access === "reader") caller.app || requireUser(caller);
+  else if (access === "reader") readsAsApp(caller) || requireUser(caller);
   else if (access !== "anyone") requireUser(caller, access);
 }
 
-export function requireApp({ app, refusal }: Caller): CallingApp {
-  if (app) return app;
+function readsAsApp({ hasAppToken, refusal }: Caller): boolean {
+  return hasAppToken === true && refusal?.code !== "app_update_required";
+}
+
+export function requireApp({ app, hasAppToken, refusal }: Caller): CallingApp {
+  if (app && hasAppToken) return app;
   throw refusal ?? missingAppToken();
 }
 
-export function requireUser({ user, refusal }: Caller, role: Role = "member"): UserView {
+export function requireUser({ user, refusal, scope }: Caller, role: Role = "member"): UserView {
   if (!user) {
     throw (
       refusal ??
@@ -50,6 +61,7 @@ export function requireUser({ user, refusal }: Caller, role: Role = "member"): U
   if (!hasRole(user, role)) {
     throw new Problem("forbidden", `This takes the ${role} role. Ask an admin.`);
   }
+  if (role === "admin") requireScope({ scope }, "dashboard");
   return user;
 }
 

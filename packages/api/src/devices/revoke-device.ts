@@ -5,7 +5,7 @@ import { requireUser, type UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { forcePasswordReset } from "../users/reset-password.ts";
 import { getDevice } from "./list-devices.ts";
-import { signDevicesOut } from "./sign-out.ts";
+import { endSignIns } from "./sign-out.ts";
 
 /** Ends a device's tokens and locks. It bans nothing, unless the password is reset too. */
 export function revokeDevice(
@@ -18,7 +18,7 @@ export function revokeDevice(
     if (device.user.id !== tx.user.id) requireScope(tx.caller, "review");
     if (input.forcePasswordReset)
       return { resetLink: await forcePasswordReset(tx, device.user.id) };
-    await signDevicesOut(tx, eq(devices.id, input.id), "revoked");
+    await endSignIns(tx, eq(devices.id, input.id), "revoked");
     return { resetLink: null };
   });
 }

@@ -5,14 +5,14 @@ import { credentialsInput, userView } from "../users/schemas.ts";
 
 export const ownIdInput = storableText(200).min(1);
 
-export const signInInput = credentialsInput.extend({
-  device: z.object({
-    id: ownIdInput.describe("Picked by the device, and the same for as long as it is installed."),
-    name: storableText(200).nullish(),
-    platform: storableText(100).nullish(),
-    appVersion: storableText(100).nullish(),
-  }),
+export const deviceInput = z.object({
+  id: ownIdInput.describe("Picked by the device, and the same for as long as it is installed."),
+  name: storableText(200).nullish(),
+  platform: storableText(100).nullish(),
+  appVersion: storableText(100).nullish(),
 });
+
+export const signInInput = credentialsInput.extend({ device: deviceInput });
 export type SignInInput = z.infer<typeof signInInput>;
 
 export const deviceView = z.object({ id: z.string(), name: z.string() }).meta({ id: "Device" });

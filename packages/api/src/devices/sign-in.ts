@@ -1,49 +1,39 @@
-import { expiryAfterUse } from "@fieldcase/core";
-import { devices, userTokens } from "@fieldcase/db";
 import type { z } from "zod";
+import { outdatedVersion } from "../apps/admit-app.ts";
 import type { AppContext } from "../callers/caller.ts";
-import { theRow } from "../database/the-row.ts";
-import { hashSecret, newSecret } from "../tokens/secrets.ts";
+import { missingProof } from "../dpop/binding.ts";
 import { withPassword } from "../users/passwords.ts";
+import { reportedVersion } from "./headers.ts";
 import { ownDeviceView, type SignInInput, type signInOutput } from "./schemas.ts";
-import { endTokensAndLocks } from "./sign-out.ts";
+import { startSignIn } from "./start-sign-in.ts";
 
 export function signDeviceIn(
   ctx: AppContext,
   input: SignInInput,
 ): Promise<z.infer<typeof signInOutput>> {
+  const { app, caller, request } = ctx;
   // These describe the token that this sign-in replaces, if the device sent it along.
-  ctx.request.responseHeaders.delete("User-Token");
-  ctx.request.responseHeaders.delete("User-Token-Expires");
+  request.responseHeaders.delete("User-Token");
+  request.responseHeaders.delete("User-Token-Expires");
+
+  // Before the password, so that a refusal uses up no guess and no one-time code.
+  const appVersion = input.device.appVersion ?? reportedVersion(request.headers);
+  const outdated = outdatedVersion(app, appVersion ?? null);
+  if (outdated) throw outdated;
+  if (app.requireDpop && !caller.proof) throw missingProof();
 
   return withPassword(ctx, input, async (tx, user) => {
-    const now = tx.clock.now();
-    const { id: ownId, name, platform, appVersion } = input.device;
-    const signIn = {
-      name: name || undefined,
-      platform,
-      appVersion,
-      signedInAt: now,
-      lastSeenAt: now,
-      expiresAt: expiryAfterUse(now, tx.app, now),
-      signedOutAt: null,
-      signOutReason: null,
-      flaggedAt: null,
-    };
-    const identity = { userId: user.id, appId: tx.app.id, ownId };
-    const device = theRow(
-      await tx.db
-        .insert(devices)
-        .values({ ...identity, ...signIn, name: name || ownId, createdAt: now })
-        .onConflictDoUpdate({ target: [devices.userId, devices.appId, devices.ownId], set: signIn })
-        .returning(),
-    );
-    await endTokensAndLocks(tx, [device.id]);
-    const userToken = newSecret("userToken");
-    await tx.db.insert(userTokens).values({ hash: hashSecret(userToken), deviceId: device.id });
-
+    const { device, token } = await startSignIn(tx, {
+      app,
+      userId: user.id,
+      device: { ...input.device, appVersion },
+      defaultName: input.device.id,
+      grant: "password",
+      scope: null,
+      keyThumbprint: caller.proof?.keyThumbprint ?? null,
+    });
     const expiresAt = device.expiresAt.toISOString();
-    tx.request.responseHeaders.set("User-Token-Expires", expiresAt);
-    return { userToken, expiresAt, user, device: ownDeviceView(device) };
+    request.responseHeaders.set("User-Token-Expires", expiresAt);
+    return { userToken: token, expiresAt, user, device: ownDeviceView(device) };
   });
 }

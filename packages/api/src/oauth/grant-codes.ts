@@ -1,5 +1,5 @@
 import { addSeconds, lifetimes } from "@fieldcase/core";
-import { browserSessions, grantCodes, users } from "@fieldcase/db";
+import { browserSessions, grantCodes } from "@fieldcase/db";
 import { and, eq, isNull } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
@@ -11,24 +11,9 @@ export type GrantCode = typeof grantCodes.$inferSelect;
 type NewCode = Omit<typeof grantCodes.$inferInsert, "hash" | "sessionId" | "expiresAt">;
 
 /**
- * A code starts a new sign-in. With one, a device could outlive its max-age and its revocation,
- * widen its scope or shed its DPoP key.
+ * Call it with the user's row locked, and never for a device. A code starts a new sign-in, with
+ * which a device could outlive its max-age and its revocation, widen its scope or shed its DPoP key.
  */
-export function refuseDevice({ caller }: UserContext): void {
-  if (!caller.device) return;
-  throw new Problem("forbidden", "A device cannot sign another one in. Use the dashboard.");
-}
-
-/** Holds off a suspension or a new password until the transaction ends. */
-export async function lockUser(
-  { db }: Services,
-  id: string,
-): Promise<typeof users.$inferSelect | undefined> {
-  const [user] = await db.select().from(users).where(eq(users.id, id)).for("no key update");
-  return user;
-}
-
-/** Call it with the user locked. */
 export async function issueCode(
   tx: UserContext,
   values: NewCode,

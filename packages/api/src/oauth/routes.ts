@@ -1,53 +1,60 @@
-import { lifetimes } from "@fieldcase/core";
 import { Hono } from "hono";
-import { authenticateClient } from "../apps/clients.ts";
-import { toProblem } from "../errors/problem.ts";
-import { reportProblem } from "../errors/report.ts";
+import { arrivals, requestFacts } from "../network/request-facts.ts";
 import { readText } from "../rest/body.ts";
 import type { Services } from "../services.ts";
-import { type ClientCredentials, issueAppToken } from "../tokens/app-tokens.ts";
+import { identifyClient, type OAuthContext } from "./client.ts";
+import { chooseGrant } from "./grants.ts";
+import { introspectToken } from "./introspect.ts";
+import { serverMetadata } from "./metadata.ts";
+import { OAuthError, oauthErrorResponse } from "./oauth-error.ts";
+import { revokeOwnToken } from "./revoke.ts";
 
-const noStore = { "Cache-Control": "no-store", Pragma: "no-cache" };
+/** Picks the use case from the form, before any client is looked up. */
+type Endpoint = (form: URLSearchParams) => (ctx: OAuthContext) => Promise<unknown>;
 
-/** RFC 6749 section 5.2. */
-function refuse(status: number, error: string, description: string): Response {
-  const headers = {
-    ...noStore,
-    ...(status === 401 && { "WWW-Authenticate": 'Basic realm="fieldcase"' }),
-  };
-  return Response.json({ error, error_description: description }, { status, headers });
-}
-
-/** RFC 6749 section 2.3.1: by HTTP Basic, each part form-encoded, or in the form. */
-function clientCredentials(headers: Headers, form: URLSearchParams): ClientCredentials {
-  const basic = /^Basic +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
-  const pair = basic && Buffer.from(basic, "base64").toString().replace(":", "&client_secret=");
-  const source = pair ? new URLSearchParams(`client_id=${pair}`) : form;
-  return {
-    clientId: source.get("client_id") ?? "",
-    clientSecret: source.get("client_secret") ?? "",
-  };
-}
+const endpoints: Record<string, Endpoint> = {
+  "/oauth/token": chooseGrant,
+  "/oauth/revoke": () => revokeOwnToken,
+  "/oauth/introspect": () => introspectToken,
+};
 
 export function oauthRoutes(services: Services): Hono {
-  return new Hono()
-    .post("/oauth/token", async ({ req }) => {
-      const form = new URLSearchParams(await readText(req.raw, 2 ** 20));
-      const grantType = form.get("grant_type");
-      if (!grantType) return refuse(400, "invalid_request", "Send a form with grant_type.");
-      if (grantType !== "client_credentials") {
-        return refuse(400, "unsupported_grant_type", "Send grant_type=client_credentials.");
-      }
-      const app = await authenticateClient(services, clientCredentials(req.raw.headers, form));
-      if (!app) return refuse(401, "invalid_client", "Client Authentication Failed");
-      const token = await issueAppToken(services, app);
-      const body = { access_token: token, token_type: "Bearer", expires_in: lifetimes.appToken };
-      return Response.json(body, { headers: noStore });
-    })
-    .onError((error) => {
-      const problem = toProblem(error);
-      reportProblem(problem, services.log, new Headers());
-      const { status } = problem.body;
-      return refuse(status, status < 500 ? "invalid_request" : "server_error", problem.detail);
+  const routes = new Hono();
+  routes.get("/.well-known/oauth-authorization-server", ({ req }) => {
+    const { origin } = requestFacts(services, req.raw, new Headers());
+    // The origin may come from the Host header, which a shared cache must not pass on to others.
+    return Response.json(serverMetadata(origin), { headers: noStore() });
+  });
+  for (const [path, endpoint] of Object.entries(endpoints)) {
+    routes.post(path, ({ req }) => answer(services, req.raw, endpoint));
+    routes.all(path, () => {
+      const error = new OAuthError("invalid_request", "Send a form by POST.", 405);
+      return oauthErrorResponse(error, services.log, new Headers({ Allow: "POST" }));
     });
+  }
+  return routes;
+}
+
+function noStore(): Headers {
+  return new Headers({ "Cache-Control": "no-store", Pragma: "no-cache" });
+}
+
+async function answer(
+  services: Services,
+  incoming: Request,
+  endpoint: Endpoint,
+): Promise<Response> {
+  const headers = noStore();
+  try {
+    const request = requestFacts(services, incoming, headers);
+    const form = new URLSearchParams(await readText(incoming, 2 ** 20));
+    const useCase = endpoint(form);
+    const client = await identifyClient(services, request.headers, form);
+    const arrival = arrivals.get(incoming);
+    if (arrival) arrival.appId = client.app.id;
+    const body = await useCase({ ...services, ...client, request, form });
+    return Response.json(body ?? {}, { headers });
+  } catch (error) {
+    return oauthErrorResponse(error, services.log, headers);
+  }
 }

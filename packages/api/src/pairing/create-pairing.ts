@@ -5,7 +5,8 @@ import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
-import { issueCode, lockUser, refuseDevice } from "../oauth/grant-codes.ts";
+import { issueCode } from "../oauth/grant-codes.ts";
+import { lockUser } from "../users/lock-user.ts";
 
 export type Pairing = { code: string; url: string; expiresAt: string };
 
@@ -13,7 +14,6 @@ export function createPairing(
   ctx: UserContext,
   { userId = ctx.user.id, appId }: { userId?: string | undefined; appId: string },
 ): Promise<Pairing> {
-  refuseDevice(ctx);
   return transact(ctx, async (tx) => {
     await requirePairable(tx, userId);
     const [app] = await tx.db.select().from(apps).where(eq(apps.id, appId));
@@ -36,7 +36,6 @@ async function requirePairable(tx: UserContext, userId: string): Promise<void> {
     throw new Problem("forbidden", "Only an admin pairs a device for somebody else.");
   }
   const user = await lockUser(tx, userId);
-  if (!user) throw new Problem("not_found", "There is no such user.");
   if (!mayPair(tx.user, user)) {
     throw new Problem("forbidden", "Reviewers and admins pair their own devices. Ask them to.");
   }

@@ -6,7 +6,7 @@ import { createPairing, listPairableApps } from "./create-pairing.ts";
 export const pairingRouter = router({
   apps: userProcedure.query(({ ctx }) => listPairableApps(ctx)),
   create: userProcedure
-    .meta({ carriesSecret: true })
+    .meta({ carriesSecret: true, scope: "dashboard" })
     .input(z.object({ userId: uuidInput.optional(), appId: uuidInput }))
     .mutation(({ ctx, input }) => createPairing(ctx, input)),
 });

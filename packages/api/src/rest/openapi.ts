@@ -27,6 +27,7 @@ const problemView = z
 const securitySchemes = {
   appToken: { type: "apiKey", in: "header", name: "App-Token" },
   userToken: { type: "http", scheme: "bearer" },
+  accessToken: { type: "http", scheme: "bearer", description: "An OAuth access token." },
   clientSecret: { type: "http", scheme: "basic" },
 };
 
@@ -34,7 +35,7 @@ function security(access: Access): object[] {
   const [app, user] = [{ appToken: [] }, { appToken: [], userToken: [] }];
   if (access === "anyone") return [];
   if (access === "app") return [app];
-  return access === "reader" ? [user, app] : [user];
+  return [user, { accessToken: [] }, ...(access === "reader" ? [app] : [])];
 }
 
 const textHeader = (description: string): object => ({ description, schema: { type: "string" } });
@@ -112,7 +113,7 @@ export function openApiDocument(): object {
     }),
     ...rawRoutes,
   ];
-  const paths: Record<string, object> = { ...oauthPaths, ...plainPaths };
+  const paths: Record<string, object> = { ...oauthPaths(convert), ...plainPaths };
   for (const { method, path, access, operation } of operations) {
     const own = "responses" in operation ? (operation.responses as object) : {};
     const responses = { ...own, default: { $ref: "#/components/responses/Refused" } };

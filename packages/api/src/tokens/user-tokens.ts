@@ -1,23 +1,17 @@
-import { judgeUserToken, type SignIn, type TokenPolicy, type TokenVerdict } from "@fieldcase/core";
 import { devices, locks, userTokens } from "@fieldcase/db";
 import { and, eq, isNull } from "drizzle-orm";
+import { type AuditContext, type AuditSubject, audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
+import { signDevicesOut } from "../devices/sign-out.ts";
 import { Problem } from "../errors/problem.ts";
-import type { Services } from "../services.ts";
+import { judgeToken } from "./judge-token.ts";
+import type { DeviceToken } from "./look-up.ts";
 import { hashSecret, newSeed, successorOf } from "./secrets.ts";
 
-export const tokenColumns = {
-  hash: userTokens.hash,
-  predecessorHash: userTokens.predecessorHash,
-  successorSeed: userTokens.successorSeed,
-  supersededAt: userTokens.supersededAt,
-};
-
-type Presentation = {
+type Presentation = DeviceToken & {
   secret: string;
-  token: Pick<typeof userTokens.$inferSelect, keyof typeof tokenColumns>;
-  device: SignIn & { id: string };
-  app: TokenPolicy;
+  /** What the device says that it runs now. */
+  appVersion: string | null;
 };
 
 type Accepted = { expiresAt: Date; successor?: string };
@@ -29,18 +23,31 @@ export function invalidUserToken(): Problem {
   );
 }
 
-/** Judges a token, and stores what its use changes. Most uses change nothing, and write nothing. */
-export async function presentUserToken(
-  services: Services,
+function expired({ token }: DeviceToken): Problem {
+  if (token.kind === "access") {
+    const detail = "This access token has expired. Trade the refresh token for a new one.";
+    return new Problem("access_token_expired", detail);
+  }
+  const detail = "This sign-in is too old to be renewed. Ask the user to sign in again.";
+  return new Problem("user_token_expired", detail);
+}
+
+/**
+ * Judges a token, and stores what its use changes. Most uses change nothing, and write nothing.
+ * A refusal is returned rather than thrown, so that the flag on a copied token is committed.
+ */
+export async function presentToken(
+  ctx: AuditContext,
   presentation: Presentation,
 ): Promise<Accepted | Problem> {
-  const { token, device } = presentation;
-  const verdict = judge(presentation, services.clock.now());
-  if (verdict.kind === "expired") return refuse(services, verdict, device.id);
-  const settled = verdict.kind === "accept" && !token.predecessorHash;
+  const { token, device, appVersion } = presentation;
+  const verdict = judgeToken(presentation, ctx.clock.now());
+  if (verdict.kind === "expired") return expired(presentation);
+  const settled =
+    verdict.kind === "accept" && !token.predecessorHash && appVersion === device.appVersion;
   if (settled && verdict.expiresAt.getTime() === device.expiresAt.getTime()) return verdict;
 
-  return transact(services, async (tx) => {
+  return transact(ctx, async (tx) => {
     // Parallel requests and revocations queue on the device's row; then each reads afresh.
     const [lockedDevice] = await tx.db
       .select()
@@ -56,25 +63,28 @@ export async function presentUserToken(
   });
 }
 
-function judge({ token, device, app }: Presentation, now: Date): TokenVerdict {
-  const { signedInAt, expiresAt } = device;
-  const { supersededAt, successorSeed } = token;
-  const hasSuccessor = successorSeed !== null;
-  return judgeUserToken({ signedInAt, expiresAt, supersededAt, hasSuccessor }, app, now);
-}
-
-async function recordUse(tx: Services, presentation: Presentation): Promise<Accepted | Problem> {
-  const { token, device } = presentation;
+async function recordUse(
+  tx: AuditContext,
+  presentation: Presentation,
+): Promise<Accepted | Problem> {
+  const { token, device, appVersion } = presentation;
   const now = tx.clock.now();
-  const verdict = judge(presentation, now);
-  if (verdict.kind === "expired" || verdict.kind === "copied")
-    return refuse(tx, verdict, device.id);
+  const verdict = judgeToken(presentation, now);
+  if (verdict.kind === "expired") return expired(presentation);
+  if (verdict.kind === "copied") return refuseCopy(tx, presentation);
 
   const { expiresAt } = verdict;
-  await tx.db.update(devices).set({ expiresAt, lastSeenAt: now }).where(eq(devices.id, device.id));
+  await tx.db
+    .update(devices)
+    .set({ expiresAt, lastSeenAt: now, appVersion })
+    .where(eq(devices.id, device.id));
   if (token.predecessorHash) {
+    // An access token and a refresh token share a predecessor, whose 30 s start only once.
     const predecessor = eq(userTokens.hash, token.predecessorHash);
-    await tx.db.update(userTokens).set({ supersededAt: now }).where(predecessor);
+    await tx.db
+      .update(userTokens)
+      .set({ supersededAt: now })
+      .where(and(predecessor, isNull(userTokens.supersededAt)));
     await tx.db
       .update(userTokens)
       .set({ predecessorHash: null })
@@ -86,32 +96,34 @@ async function recordUse(tx: Services, presentation: Presentation): Promise<Acce
   return { expiresAt, successor: await tellSuccessor(tx, presentation) };
 }
 
-async function tellSuccessor(
-  tx: Services,
-  { secret, token, device }: Presentation,
-): Promise<string> {
+async function tellSuccessor(tx: AuditContext, presentation: Presentation): Promise<string> {
+  const { secret, token, device } = presentation;
   if (token.successorSeed) return successorOf(secret, token.successorSeed);
   const successorSeed = newSeed();
   const successor = successorOf(secret, successorSeed);
   await tx.db.update(userTokens).set({ successorSeed }).where(eq(userTokens.hash, token.hash));
-  await tx.db
-    .insert(userTokens)
-    .values({ hash: hashSecret(successor), deviceId: device.id, predecessorHash: token.hash });
+  await tx.db.insert(userTokens).values({
+    hash: hashSecret(successor),
+    kind: token.kind,
+    deviceId: device.id,
+    predecessorHash: token.hash,
+  });
+  await audit(tx, "device.renewed", subjectOf(presentation));
   return successor;
 }
 
-async function refuse(
-  { db, clock }: Services,
-  verdict: { kind: "expired" | "copied" },
-  deviceId: string,
-): Promise<Problem> {
-  if (verdict.kind === "expired") {
-    const detail = "This sign-in is too old to be renewed. Ask the user for the password.";
-    return new Problem("user_token_expired", detail);
-  }
-  await db
+async function refuseCopy(tx: AuditContext, copy: DeviceToken): Promise<Problem> {
+  const device = eq(devices.id, copy.device.id);
+  const flagged = await tx.db
     .update(devices)
-    .set({ flaggedAt: clock.now() })
-    .where(and(eq(devices.id, deviceId), isNull(devices.flaggedAt)));
+    .set({ flaggedAt: tx.clock.now() })
+    .where(and(device, isNull(devices.flaggedAt)))
+    .returning({ id: devices.id });
+  if (flagged.length > 0) await audit(tx, "device.flagged", subjectOf(copy));
+  if (copy.app.onCopiedToken === "sign_out") await signDevicesOut(tx, device, "copied");
   return invalidUserToken();
+}
+
+function subjectOf({ user, device, app }: DeviceToken): AuditSubject {
+  return { userId: user.id, deviceId: device.id, appId: app.id };
 }

@@ -1,15 +1,11 @@
 const loopbackPort = /^(http:\/\/(?:127\.0\.0\.1|\[::1\]|localhost)):\d{1,5}(?=[/?]|$)/;
 
-/** Following one of these would run or read something, rather than reach an app. */
-const unsafeSchemes = ["javascript:", "vbscript:", "data:", "blob:", "file:", "about:"];
-
 /**
  * Compares character by character, but for the port of a loopback address, which a desktop app
  * learns only when it starts listening (RFC 8252 section 7.3).
  */
 export function isRegisteredRedirect(registered: string[], requested: string): boolean {
-  const scheme = URL.parse(requested)?.protocol;
-  if (!scheme || unsafeSchemes.includes(scheme) || requested.includes("#")) return false;
+  if (!URL.canParse(requested)) return false;
   const portless = (uri: string): string => uri.replace(loopbackPort, "$1");
   return registered.some((uri) => portless(uri) === portless(requested));
 }
