@@ -2,6 +2,7 @@ import { hasRole, type Role } from "@fieldcase/core";
 import { Avatar, Button, Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import {
+  Blocks,
   CircleUser,
   FolderOpen,
   KeyRound,
@@ -22,6 +23,7 @@ const pages: { href: string; label: string; icon: LucideIcon; needs?: Role }[] =
   { href: "/cases", label: "Cases", icon: FolderOpen },
   { href: "/devices", label: "Devices", icon: Smartphone },
   { href: "/tokens", label: "Tokens", icon: KeyRound },
+  { href: "/apps", label: "Apps", icon: Blocks, needs: "admin" },
   { href: "/users", label: "Users", icon: Users, needs: "admin" },
   { href: "/account", label: "Account", icon: CircleUser },
 ];

@@ -49,6 +49,15 @@ export function TextInput({ label, hint, ...rest }: Labelled & ComponentProps<"i
   );
 }
 
+export function SelectInput(props: Labelled & ComponentProps<"select">): ReactNode {
+  const { label, hint, ...rest } = props;
+  return (
+    <LabelledControl label={label} hint={hint}>
+      {(ids) => <Select className="*:first:h-9" {...ids} {...rest} />}
+    </LabelledControl>
+  );
+}
+
 export function TextArea(props: Labelled & ComponentProps<"textarea">): ReactNode {
   const { label, hint, ...rest } = props;
   return (
