@@ -8,6 +8,7 @@ import {
   KeyRound,
   LogOut,
   type LucideIcon,
+  ScrollText,
   Smartphone,
   Users,
 } from "lucide-react";
@@ -25,6 +26,7 @@ const pages: { href: string; label: string; icon: LucideIcon; needs?: Role }[] =
   { href: "/tokens", label: "Tokens", icon: KeyRound },
   { href: "/apps", label: "Apps", icon: Blocks, needs: "admin" },
   { href: "/users", label: "Users", icon: Users, needs: "admin" },
+  { href: "/audit", label: "Audit log", icon: ScrollText, needs: "admin" },
   { href: "/account", label: "Account", icon: CircleUser },
 ];
 
@@ -68,10 +70,10 @@ function SignedInAs({ user }: { user: User }) {
   return (
     <div className="flex items-center gap-2 ps-2">
       <Avatar name={user.name} />
-      <div className="min-w-0 flex-1 max-lg:max-w-32" title={user.email}>
+      <Link href="/account" className="min-w-0 flex-1 max-lg:max-w-32" title={user.email}>
         <p className="truncate font-medium leading-4">{user.name}</p>
         <p className="text-muted text-xs capitalize">{user.role}</p>
-      </div>
+      </Link>
       <Button
         variant="ghost"
         size="small"

@@ -6,6 +6,8 @@ import type { Services } from "../services.ts";
 export type AuditContext = Services & {
   caller?: { user?: { id: string }; device?: { id: string }; app?: { id: string } };
   request?: object & { address?: string };
+  /** The actor's reason for every event of an act that leaves several. */
+  reason?: string;
 };
 
 /** What an act was done to, and why. */
@@ -24,7 +26,7 @@ export type AuditSubject = {
 export async function audit(
   ctx: AuditContext,
   action: AuditAction,
-  { reason, ...subject }: AuditSubject = {},
+  { reason = ctx.reason, ...subject }: AuditSubject = {},
 ): Promise<void> {
   await ctx.db.insert(auditEvents).values({
     ...subject,

@@ -4,7 +4,7 @@ import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
-import { deviceSubject, getDevice } from "./list-devices.ts";
+import { getDevice } from "./list-devices.ts";
 
 /** Says that a possibly copied token was looked into. Its next use raises the flag again. */
 export function dismissFlag(
@@ -23,6 +23,7 @@ export function dismissFlag(
       .where(and(eq(devices.id, device.id), isNotNull(devices.flaggedAt)))
       .returning({ id: devices.id });
     if (dismissed.length === 0) return;
-    await audit(tx, "device.flag_dismissed", { ...deviceSubject(device), reason: input.reason });
+    const subject = { deviceId: device.id, userId: device.user.id, appId: device.app.id };
+    await audit(tx, "device.flag_dismissed", { ...subject, reason: input.reason });
   });
 }

@@ -2,7 +2,6 @@ import { type DeviceStatus, deviceStatus, renewalDeadline } from "@fieldcase/cor
 import { apps, devices, users } from "@fieldcase/db";
 import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
 import type { z } from "zod";
-import type { AuditSubject } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { contains } from "../database/contains.ts";
 import { newestFirst, type PageInput } from "../database/paging.ts";
@@ -91,10 +90,6 @@ export async function getDevice(
   const [row] = await selectDevices(ctx, eq(devices.id, id));
   if (!row) throw new Problem("not_found", "There is no such device among those you oversee.");
   return { device: overseenView(row, ctx.clock.now()) };
-}
-
-export function deviceSubject({ id, user, app }: OverseenDevice): AuditSubject {
-  return { deviceId: id, userId: user.id, appId: app.id };
 }
 
 export async function listOwnDevices(ctx: UserContext): Promise<z.infer<typeof ownDevicesOutput>> {

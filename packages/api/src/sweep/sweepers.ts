@@ -11,6 +11,7 @@ import {
 } from "@fieldcase/db";
 import { and, type Column, isNull, lte } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
+import { replacedTokens } from "./replaced-tokens.ts";
 import { deadRows, type Sweeper } from "./sweeper.ts";
 
 function expired(name: string, table: PgTable & { expiresAt: Column }): Sweeper {
@@ -23,6 +24,7 @@ export const sweepers: Sweeper[] = [
   expired("locks", locks),
   expired("browser sessions", browserSessions),
   expired("account links", accountLinks),
+  replacedTokens,
   expired("app tokens", appTokens),
   expired("app secrets", appSecrets),
   // A traded code stays with its sign-in, which a replay of it must still end.
