@@ -44,6 +44,7 @@ for (const { name, colorScheme, viewport } of screens) {
       "/cases",
       "/devices",
       "/tokens",
+      "/apps",
       "/users",
       "/account",
       casePath(pond),

@@ -85,3 +85,15 @@ test("a raised minimum stops a signed-in device until it updates, with no new si
   const { versions } = await server.operator.apps.get({ id });
   expect(versions).toEqual([{ version: "2.0", devices: 2 }]);
 });
+
+test("requiring DPoP says how many devices must sign in again", async () => {
+  const server = await startServer();
+  const phone = await server.phone();
+  const change = (settings) => server.operator.apps.change({ id: server.app.id, ...settings });
+  expect(await change({ requireDpop: true, idle: "1h" })).toMatchObject({
+    changes: { requireDpop: "Optional → Required", idle: "1 day → 1 hour" },
+    keyless: 1,
+  });
+  expect(await codes(phone)).toEqual([out]);
+  expect((await change({ name: "Renamed" })).keyless).toBe(0);
+});

@@ -67,6 +67,9 @@ function AppView({ app, secrets, versions }: AppDetails) {
       <span>
         Added <RelativeTime time={app.createdAt} />
       </span>
+      <Link href={`/audit?app=${app.id}`} className="text-accent underline">
+        Audit log
+      </Link>
     </div>
   );
   return (

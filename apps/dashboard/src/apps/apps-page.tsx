@@ -34,7 +34,14 @@ const columns: Column<ListedApp>[] = [
   },
   { header: "Scope", cell: ({ scope }) => scopeLabels[scope] },
   { header: "Devices", cell: ({ devices }) => devices.toLocaleString("en") },
-  { header: "Served, 30 days", cell: ({ requests }) => requests.toLocaleString("en") },
+  {
+    header: "Requests",
+    cell: ({ requests }) => (
+      <span>
+        {requests.toLocaleString("en")} <span className="text-muted">in 30 days</span>
+      </span>
+    ),
+  },
   { header: "Status", cell: (app) => <AppStatusBadge app={app} /> },
 ];
 

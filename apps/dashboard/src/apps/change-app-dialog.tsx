@@ -56,10 +56,11 @@ export function ChangeAppDialog({ app, title, names, onClose }: Props): ReactNod
   );
 }
 
-function warningOf({ signedOut, outdated }: Outputs["apps"]["previewChange"]): string {
+function warningOf({ signedOut, outdated, keyless }: Outputs["apps"]["previewChange"]): string {
   return [
     signedOut > 0 && `${count(signedOut, "device")} will be signed out at once.`,
     outdated > 0 && `${count(outdated, "device")} will be refused until the app is updated.`,
+    keyless > 0 && `${count(keyless, "device")} will have to sign in again, with a key.`,
   ]
     .filter(Boolean)
     .join(" ");

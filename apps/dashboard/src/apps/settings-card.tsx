@@ -15,7 +15,11 @@ export function SettingsCard({ app, title, names }: Props): ReactNode {
   function shown(name: AppSetting) {
     const value = app[name];
     if (!Array.isArray(value) || value.length === 0) return <bdi>{texts[name]}</bdi>;
-    return value.map((address) => <p key={address}>{address}</p>);
+    return value.map((address) => (
+      <p key={address} className="not-last:mb-1.5">
+        {address}
+      </p>
+    ));
   }
 
   const edit = (

@@ -18,7 +18,7 @@ export function appSet(command: Command): void {
         const input = { ...(await appNamed(operator, app)), ...appSettingsOf(command), name };
         return dryRun ? operator.apps.previewChange(input) : operator.apps.change(input);
       });
-      const { changes, signedOut, outdated } = result;
+      const { changes, signedOut, outdated, keyless } = result;
       const lines = appSettingNames
         .filter((setting) => setting in changes)
         .map((setting) => `  ${appSettingLabels[setting]}: ${changes[setting]}`);
@@ -28,6 +28,7 @@ export function appSet(command: Command): void {
         ...lines,
         ...(signedOut > 0 ? [`Devices signed out by the cap: ${signedOut}`] : []),
         ...(outdated > 0 ? [`Devices refused until they update: ${outdated}`] : []),
+        ...(keyless > 0 ? [`Devices that must sign in again with a key: ${keyless}`] : []),
       ]);
     });
 }

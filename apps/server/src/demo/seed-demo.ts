@@ -21,7 +21,9 @@ export function seedDemo(services: Services, baseUrl: string): Promise<string | 
     await operator.configurations.import({ configuration: questionnaire });
     const team = await addTeam({ past, request: createApi(backdated).request }, operator);
     await playStory(past, team, operator);
-    return welcome(baseUrl, team, await team.signIn(team.people.amara, "Terminal", "curl"));
+    const terminal = await team.signIn(team.people.amara, "Terminal", "curl");
+    await backdated.meter.flush(past.now());
+    return welcome(baseUrl, team, terminal);
   });
 }
 

@@ -1,6 +1,6 @@
 import { type AppChanges, describeAppChanges, meetsMinimumVersion } from "@fieldcase/core";
 import { apps, devices } from "@fieldcase/db";
-import { and, count, eq, not } from "drizzle-orm";
+import { and, count, eq, isNull, not } from "drizzle-orm";
 import { audit } from "../audit/audit.ts";
 import type { Context } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
@@ -16,6 +16,8 @@ export type ChangeEffects = {
   signedOut: number;
   /** Devices that are refused until they meet the new minimum version. */
   outdated: number;
+  /** Devices that must sign in again, as DPoP is now required and they have no key. */
+  keyless: number;
 };
 
 /** What `changeApp` would do. */
@@ -51,11 +53,13 @@ function changed(app: AppRow, input: ChangeInput): AppRow {
 async function effectsOf(ctx: Services, before: AppRow, after: AppRow): Promise<ChangeEffects> {
   const signedIn = isSignedIn(after, ctx.clock.now());
   const surplus = isSurplus(ctx, after);
+  const staying = and(signedIn, not(surplus));
+  const startsDpop = after.requireDpop && !before.requireDpop;
   const minimum = after.minAppVersion === before.minAppVersion ? null : after.minAppVersion;
   const versions = await ctx.db
     .select({ version: devices.appVersion, devices: count() })
     .from(devices)
-    .where(and(signedIn, not(surplus)))
+    .where(staying)
     .groupBy(devices.appVersion);
   return {
     changes: describeAppChanges(before, after),
@@ -63,5 +67,8 @@ async function effectsOf(ctx: Services, before: AppRow, after: AppRow): Promise<
     outdated: versions
       .filter(({ version }) => minimum !== null && !meetsMinimumVersion(version, minimum))
       .reduce((sum, group) => sum + group.devices, 0),
+    keyless: startsDpop
+      ? await ctx.db.$count(devices, and(staying, isNull(devices.keyThumbprint)))
+      : 0,
   };
 }

@@ -53,6 +53,14 @@ export const copiedTokenLabels: Record<AppSettings["onCopiedToken"], string> = {
   sign_out: "Sign the device out",
 };
 
+const unitNames: Record<string, string> = { s: "second", m: "minute", h: "hour", d: "day" };
+
+function durationText(seconds: number): string {
+  const short = formatDuration(seconds);
+  const amount = Number.parseInt(short, 10);
+  return `${amount} ${unitNames[short.slice(-1)]}${amount === 1 ? "" : "s"}`;
+}
+
 /** Each setting in words, the same on pages, in commands and in the audit log. */
 export function appSettingTexts(app: AppSettings): Record<AppSetting, string> {
   return {
@@ -63,9 +71,9 @@ export function appSettingTexts(app: AppSettings): Record<AppSetting, string> {
     scope: scopeLabels[app.scope],
     redirectUris: app.redirectUris.join(" ") || "None",
     origins: app.origins.join(" ") || "None",
-    idle: formatDuration(app.idle),
-    renewWithin: app.renewWithin === 0 ? "No renewal" : formatDuration(app.renewWithin),
-    maxAge: formatDuration(app.maxAge),
+    idle: durationText(app.idle),
+    renewWithin: app.renewWithin === 0 ? "No renewal" : durationText(app.renewWithin),
+    maxAge: durationText(app.maxAge),
     requireDpop: app.requireDpop ? "Required" : "Optional",
     onCopiedToken: copiedTokenLabels[app.onCopiedToken],
     maxDevices: app.maxDevices?.toLocaleString("en") ?? "No limit",
