@@ -47,12 +47,17 @@ for (const { name, colorScheme, viewport } of screens) {
       "/apps",
       "/users",
       "/account",
+      "/audit",
       casePath(pond),
     ]) {
       await page.goto(path);
       await expectUsable(page);
     }
     await page.getByRole("button", { name: "Resolve" }).click();
+    await expectUsable(page);
+    await page.goto("/devices");
+    await page.getByRole("link", { name: "Unbroken" }).first().click();
+    await expect(page.getByRole("list", { name: "Timeline" })).toBeVisible();
     await expectUsable(page);
   });
 }
