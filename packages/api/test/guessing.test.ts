@@ -15,7 +15,13 @@ const tally = (answers) =>
 async function office(settings = { trustedProxies: ["127.0.0.1"] }) {
   const server = await startServer({ settings });
   const ana = await server.addUser("member", "Ana");
-  const signIn = ({ email = ana.email, guess = password, device = "new", at = 1, url } = {}) =>
+  const signIn = ({
+    email = ana.email,
+    guess = password,
+    device = "new",
+    at = 1,
+    url = server.url,
+  } = {}) =>
     server
       .appOnly()
       .clone({ url })

@@ -48,3 +48,12 @@ test("whatever strangers try, their guesses are bounded and familiar places stay
   });
   return fc.assert(property, { seed: 4, numRuns: 60 });
 });
+
+test("whoever once knew the password cannot stock up on familiar devices", () => {
+  const guess = guesser();
+  const passed = Array.from({ length: 1_000 }, (_, n) => at(`device ${n}`, true)).filter((device) =>
+    guess("ana", at("hideout", true), [device]),
+  );
+  expect(passed).toHaveLength(allowances.account.guesses + allowances.place.guesses);
+  expect(guess("ana", at("home", true))).toBe(true);
+});

@@ -18,18 +18,21 @@ export type Lane = Counter[];
 export type Place = { name: string; isFamiliar: boolean };
 
 /**
- * A familiar place has a lane of its own, which no stranger can fill. The address's comes last,
- * and is shared with the rest of the account and the address unless it is familiar too.
+ * A familiar place has a lane of its own, which no stranger can fill. Those lanes share a bound, as
+ * whoever once knew the password can have made any number of places familiar. The last lane is
+ * everybody's, and is shared with the rest of the account and the address.
  */
 export function lanesFor(account: string, address: Place, others: Place[]): Lane[] {
   const at = ({ name }: Place) => ({ key: `${name} ${account}`, ...allowances.place });
-  const shared = [
-    { key: `account ${account}`, ...allowances.account },
-    { key: address.name, ...allowances.address },
-  ];
+  const allFamiliar = { key: `familiar ${account}`, ...allowances.account };
+  const familiar = [...others, address].filter(({ isFamiliar }) => isFamiliar);
   return [
-    ...others.filter(({ isFamiliar }) => isFamiliar).map((place) => [at(place)]),
-    [at(address), ...(address.isFamiliar ? [] : shared)],
+    ...familiar.map((place) => [at(place), allFamiliar]),
+    [
+      at(address),
+      { key: `account ${account}`, ...allowances.account },
+      { key: address.name, ...allowances.address },
+    ],
   ];
 }
 
