@@ -24,6 +24,11 @@ export async function loadAppForWrite({ db }: Services, id: string): Promise<App
   return found(await db.select().from(apps).where(eq(apps.id, id)).for("no key update"));
 }
 
+/** Waits for an admin's act on the app, and keeps the next one waiting until this commits. */
+export async function holdApp({ db }: Services, id: string): Promise<AppRow> {
+  return found(await db.select().from(apps).where(eq(apps.id, id)).for("share"));
+}
+
 function found([row]: AppRow[]): AppRow {
   if (!row) throw new Problem("not_found", "There is no such app. List the apps first.");
   return row;

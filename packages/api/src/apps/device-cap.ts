@@ -1,8 +1,8 @@
-import { apps, devices } from "@fieldcase/db";
+import { type apps, devices } from "@fieldcase/db";
 import { and, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
-import { theRow } from "../database/the-row.ts";
 import { signDevicesOut } from "../devices/sign-out.ts";
 import type { Services } from "../services.ts";
+import { holdApp } from "./app-rows.ts";
 import type { CallingApp } from "./calling-app.ts";
 
 type CappedApp = Pick<CallingApp, "id" | "maxDevices" | "renewWithin" | "maxAge">;
@@ -48,8 +48,8 @@ export function isSurplus(
  * The cap as it stands now, kept so until the sign-in commits. A cap that was lowered meanwhile
  * would miss the new device. Call it before writing any device, as `changeApp` locks in this order.
  */
-export async function holdDeviceCap({ db }: Services, appId: string): Promise<CappedApp> {
-  return theRow(await db.select().from(apps).where(eq(apps.id, appId)).for("share"));
+export function holdDeviceCap(tx: Services, appId: string): Promise<CappedApp> {
+  return holdApp(tx, appId);
 }
 
 /** Call it with the user's row locked, or two sign-ins at once would miss each other's device. */

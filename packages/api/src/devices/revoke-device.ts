@@ -4,6 +4,7 @@ import { requireScope } from "../apps/require-scope.ts";
 import { audit } from "../audit/audit.ts";
 import { requireUser, type UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
+import { queueAsAdmin } from "../users/last-admin.ts";
 import { lockUser } from "../users/lock-user.ts";
 import { forcePasswordReset } from "../users/reset-password.ts";
 import { getDevice } from "./list-devices.ts";
@@ -18,8 +19,11 @@ export function revokeDevice(
   return transact({ ...ctx, reason: input.reason }, async (tx) => {
     const { device } = await getDevice(tx, input);
     if (device.user.id !== tx.user.id) requireScope(tx.caller, "review");
-    // The user's row is locked before any of their devices', as a sign-in does it.
-    if (input.forcePasswordReset) await lockUser(tx, device.user.id);
+    if (input.forcePasswordReset) {
+      await queueAsAdmin(tx);
+      // The user's row is locked before any of their devices', as a sign-in does it.
+      await lockUser(tx, device.user.id);
+    }
     const [ended] = await endSignIns(tx, eq(devices.id, input.id), "revoked");
     if (ended) await audit(tx, "device.revoked", ended);
     if (!input.forcePasswordReset) return { resetLink: null };

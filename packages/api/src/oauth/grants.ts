@@ -1,6 +1,8 @@
 import { lifetimes } from "@fieldcase/core";
+import { holdApp } from "../apps/app-rows.ts";
+import { transact } from "../database/transact.ts";
 import { issueAppToken } from "../tokens/app-tokens.ts";
-import { type OAuthContext, requireAdmission } from "./client.ts";
+import { identifyClient, type OAuthContext, requireAdmission } from "./client.ts";
 import { invalidClient, OAuthError } from "./oauth-error.ts";
 import { single } from "./parameters.ts";
 import { tradeRefreshToken } from "./refresh.ts";
@@ -31,6 +33,11 @@ async function tradeClientCredentials(ctx: OAuthContext): Promise<TokenOutput> {
   }
   if (!ctx.sentSecret) throw invalidClient();
   await requireAdmission(ctx);
-  const token = await issueAppToken(ctx, ctx.app);
+  const token = await transact(ctx, async (tx) => {
+    // A rotation that is withdrawing this secret and the app's tokens would miss the new one.
+    await holdApp(tx, tx.app.id);
+    await identifyClient(tx, tx.request.headers, tx.form);
+    return issueAppToken(tx, tx.app);
+  });
   return { access_token: token, token_type: "Bearer", expires_in: lifetimes.appToken };
 }

@@ -1,7 +1,7 @@
 import { hash, randomUUID } from "node:crypto";
 import { lesserScope, mayPair, type Person } from "@fieldcase/core";
 import { browserSessions, devices, grantCodes, users } from "@fieldcase/db";
-import { eq } from "drizzle-orm";
+import { and, eq, gt } from "drizzle-orm";
 import { audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
 import { reportedVersion } from "../devices/headers.ts";
@@ -106,7 +106,7 @@ async function refuseReplay(
 
 /** Either one's role may have changed since the code was made. The command line is an admin. */
 async function makerStillMay(
-  { db }: Services,
+  { db, clock }: Services,
   { sessionId }: GrantCode,
   user: Person,
 ): Promise<boolean> {
@@ -115,7 +115,7 @@ async function makerStillMay(
     .select({ id: users.id, role: users.role })
     .from(browserSessions)
     .innerJoin(users, eq(users.id, browserSessions.userId))
-    .where(eq(browserSessions.id, sessionId));
+    .where(and(eq(browserSessions.id, sessionId), gt(browserSessions.expiresAt, clock.now())));
   return maker !== undefined && mayPair(maker, user);
 }
 

@@ -6,6 +6,7 @@ import type { Context, UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { issueLink, useLink, userOfLink } from "./account-links.ts";
 import { insertUser } from "./add-user.ts";
+import { queueAsAdmin } from "./last-admin.ts";
 import { acceptPassword } from "./new-password.ts";
 import { type Invitation, type LinkPassword, type UserView, viewOfUser } from "./schemas.ts";
 import { deliver, type SentLink } from "./send-link.ts";
@@ -15,6 +16,7 @@ export async function inviteUser(
   { mail, ...person }: Invitation & { mail: boolean },
 ): Promise<SentLink> {
   const invited = await transact(ctx, async (tx) => {
+    await queueAsAdmin(tx);
     const user = await insertUser(tx, { ...person, invitedAt: tx.clock.now() });
     await audit(tx, "user.invited", { userId: user.id, detail: { role: user.role } });
     const link = await issueLink(tx, "invitation", { userId: user.id, issuerId: tx.user.id });

@@ -5,6 +5,7 @@ import { Problem } from "../errors/problem.ts";
 import { linkMail } from "../mail/link-mail.ts";
 import type { Services } from "../services.ts";
 import { endLinksFor, type IssuedLink, issueLink } from "./account-links.ts";
+import { queueAsAdmin } from "./last-admin.ts";
 import { lockUser } from "./lock-user.ts";
 import { type OneUser, type UserView, viewOfUser } from "./schemas.ts";
 
@@ -25,6 +26,7 @@ export async function sendLink(
   input: OneUser & { mail: boolean },
 ): Promise<SentLink> {
   const { user, kind, link } = await transact(ctx, async (tx) => {
+    await queueAsAdmin(tx);
     const row = await lockUser(tx, input.user);
     if (row.id === tx.user.id) {
       throw new Problem("forbidden", "Change your own password on your account page.");
