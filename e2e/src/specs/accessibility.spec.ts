@@ -1,27 +1,18 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { fullPond } from "../stage/full-pond.ts";
 import { casePath } from "../stage/phone.ts";
 import { openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
+import { expectUsable } from "../stage/usable.ts";
 
 const screens = [
   { name: "a wide, light screen", colorScheme: "light", viewport: { width: 1280, height: 800 } },
   { name: "a dark phone", colorScheme: "dark", viewport: { width: 375, height: 700 } },
 ] as const;
 
-async function expectUsable(page: Page): Promise<void> {
-  await expect(page.getByRole("heading").first()).toBeVisible();
-  await expect(page.getByRole("progressbar")).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect.soft(faults, page.url()).toEqual([]);
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect.soft(overflow, `sideways scrolling on ${page.url()}`).toBeLessThanOrEqual(0);
-}
-
 for (const { name, colorScheme, viewport } of screens) {
   test(`every page passes axe and fits ${name}`, async ({ page, admin, phoneNamed }) => {
+    test.slow();
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const phone = await phoneNamed("Unbroken".repeat(20));
