@@ -1,0 +1,3 @@
+import type { Pointer } from "@fieldcase/core";
+
+export function focusAnswer(_path: Pointer): void {}
