@@ -9,7 +9,7 @@ test("the audit command filters and pages, and lets no control character reach t
     input: PASSWORD,
   });
   await addUser(site, "ana@example.org");
-  const audit = async (...args) => (await site.run(["audit", ...args])).stdout;
+  const audit = async (...args: string[]) => (await site.run(["audit", ...args])).stdout;
   const control = /[^\P{Cc}\n]|\p{Bidi_Control}/u;
 
   const text = await audit("--person", "eve@example.org", "--since", "1h");

@@ -65,12 +65,12 @@ test("an admin narrows the log, and the address keeps the filters", async ({
   await expect(events).toHaveText([new RegExp(submitted), new RegExp(signedIn)]);
 });
 
-test("a phone is paired with the code that the dialog shows", async ({
+test("a phone is paired with the dialog's code, though the browser's clock is hours ahead", async ({
   page,
   member,
   appToken: _anApp,
 }) => {
-  await page.clock.install();
+  await page.clock.install({ time: Date.now() + 5 * 3_600_000 });
   await openAs(page, member, "/devices");
   await page.getByRole("button", { name: "Pair a device" }).click();
   await page.getByRole("dialog").getByLabel("App").selectOption({ label: "Pond survey" });

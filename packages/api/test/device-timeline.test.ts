@@ -94,6 +94,17 @@ test("the reason for a revocation is kept when a password reset is forced too", 
   ]);
 });
 
+test("revoking again is logged only if it gives a reason", async () => {
+  const { rui, id, timeline } = await anasPhone();
+  for (const reason of [undefined, " ", "Stolen"])
+    await rui.mutate("devices.revoke", { id, reason });
+  expect((await timeline(rui)).events).toMatchObject([
+    { action: "device.revoked", reason: "Stolen" },
+    { action: "device.revoked", reason: null },
+    { action: "device.signed_in" },
+  ]);
+});
+
 test("a reviewer dismisses a flag, and its user cannot", async () => {
   const { server, phone, rui, id, timeline } = await anasPhone();
   await raiseFlag(server, phone);

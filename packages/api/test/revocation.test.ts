@@ -91,16 +91,21 @@ test.for([
   const lanes = Object.entries(world.ways).flatMap(([way, call]) =>
     urls.map((url) => ({ way, call: () => call(url) })),
   );
-  for (const { call } of lanes) succeeded(await call());
-
   const issued = new Set();
+  const note = ({ headers, body }) => issued.add(headers.get("User-Token") ?? body.access_token);
+  for (const { call } of lanes) {
+    const answer = await call();
+    succeeded(answer);
+    note(answer);
+  }
+
   let hasAnswered = false;
   const traffic = lanes.map(async ({ way, call }) => {
     const late = [];
     while (late.length < 5) {
       const startsLate = hasAnswered;
-      const { status, headers, body } = await call();
-      issued.add(headers.get("User-Token") ?? (way === "refreshToken" && body.access_token));
+      const { status, ...answer } = await call();
+      note(answer);
       if (startsLate) late.push(status < 300 ? "served" : status < 500 ? "refused" : "failed");
     }
     return [way, late];
@@ -121,6 +126,7 @@ test.for([
     ended.includes("refreshToken") && "fco_",
   ].filter(Boolean);
   const heirs = [...issued].filter((token) => token && prefixes.includes(token.slice(0, 4)));
+  expect(heirs.length).toBeGreaterThanOrEqual(prefixes.length);
   for (const token of heirs) {
     const headers = { "App-Token": world.server.app.appToken, Authorization: `Bearer ${token}` };
     expect([401, 403]).toContain((await meByRest(headers)(urls[1])).status);

@@ -18,7 +18,7 @@ export function AuditPage(): ReactNode {
     <RoleGuard needs="admin" title="Audit log">
       <PageHeader
         title="Audit log"
-        description="Sign-ins, revocations, reviews and admin acts. Nobody can change or delete an entry."
+        description="Sign-ins, revocations, reviews and admin acts. Entries are never changed or deleted."
       />
       <AuditFilters />
       <Events />

@@ -31,11 +31,13 @@ export function PairDialog({ user, onClose }: Props): ReactNode {
       <Dialog
         key="code"
         title={title}
-        description={`Scan this in ${app?.name ?? "the app"}, or type the code there. Whoever uses it first ${signsIn}, so show it to nobody else.`}
+        description={`Scan this in ${app?.name ?? "the app"}, or paste the code there. Whoever uses it first ${signsIn}, so show it to nobody else.`}
         onClose={close}
       >
         <PairingCode
-          {...create.data}
+          key={create.data.code}
+          code={create.data.code}
+          url={create.data.url}
           renew={<Button onClick={() => create.mutate(variables)}>Make a new code</Button>}
         />
       </Dialog>

@@ -1,10 +1,11 @@
+import { lifetimes } from "@fieldcase/core";
 import { CopyField, Notice, QrCode } from "@fieldcase/ui";
 import { type ReactNode, useEffect, useState } from "react";
 
-type Props = { code: string; url: string; expiresAt: string; renew: ReactNode };
+type Props = { code: string; url: string; renew: ReactNode };
 
-export function PairingCode({ code, url, expiresAt, renew }: Props): ReactNode {
-  const left = useSecondsLeft(expiresAt);
+export function PairingCode({ code, url, renew }: Props): ReactNode {
+  const left = useCountdown(lifetimes.pairingCode);
   if (left <= 0) {
     return (
       <Notice tone="warning" action={renew}>
@@ -25,11 +26,13 @@ export function PairingCode({ code, url, expiresAt, renew }: Props): ReactNode {
   );
 }
 
-function useSecondsLeft(until: string): number {
-  const [now, setNow] = useState(Date.now);
+/** Counts from now rather than towards `expiresAt`, as this computer's clock may be hours off. */
+function useCountdown(seconds: number): number {
+  const [start] = useState(Date.now);
+  const [now, setNow] = useState(start);
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), 1000);
     return () => clearInterval(timer);
   }, []);
-  return Math.floor((Date.parse(until) - now) / 1000);
+  return seconds - Math.round((now - start) / 1000);
 }

@@ -24,8 +24,12 @@ export function revokeDevice(
       // The user's row is locked before any of their devices', as a sign-in does it.
       await lockUser(tx, device.user.id);
     }
-    const [ended] = await endSignIns(tx, eq(devices.id, input.id), "revoked");
-    if (ended) await audit(tx, "device.revoked", ended);
+    const ended = await endSignIns(tx, eq(devices.id, input.id), "revoked");
+    // "Stolen" is worth keeping, also about a device that was signed out already.
+    if (ended.length > 0 || input.reason) {
+      const subject = { deviceId: device.id, userId: device.user.id, appId: device.app.id };
+      await audit(tx, "device.revoked", subject);
+    }
     if (!input.forcePasswordReset) return { resetLink: null };
     return { resetLink: await forcePasswordReset(tx, device.user.id) };
   });
