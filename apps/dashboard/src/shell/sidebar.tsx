@@ -3,9 +3,13 @@ import { Avatar, Button, Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import {
   Blocks,
+  Braces,
   CircleUser,
+  ClipboardCheck,
   FolderOpen,
+  GitMerge,
   KeyRound,
+  ListChecks,
   LogOut,
   type LucideIcon,
   ScrollText,
@@ -22,6 +26,10 @@ import { Logo } from "./logo.tsx";
 
 const pages: { href: string; label: string; icon: LucideIcon; needs?: Role }[] = [
   { href: "/cases", label: "Cases", icon: FolderOpen },
+  { href: "/review", label: "Review", icon: ClipboardCheck },
+  { href: "/conflicts", label: "Conflicts", icon: GitMerge },
+  { href: "/configurations", label: "Configurations", icon: ListChecks },
+  { href: "/api-reference", label: "API reference", icon: Braces },
   { href: "/devices", label: "Devices", icon: Smartphone },
   { href: "/tokens", label: "Tokens", icon: KeyRound },
   { href: "/apps", label: "Apps", icon: Blocks, needs: "admin" },
