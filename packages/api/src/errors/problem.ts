@@ -53,12 +53,23 @@ export function toProblem(error: unknown): Problem {
     if (error.cause instanceof ZodError) return invalidInput(error.cause);
     return new Problem(error.code === "NOT_FOUND" ? "not_found" : "invalid_request", error.message);
   }
+  if (sqlStateOf(error) === deadlock) {
+    const detail = "This request collided with another, and changed nothing. Send it again.";
+    return new Problem("unavailable", detail, { retryAfter: 1 });
+  }
   const problem = new Problem(
     "internal_error",
     "The server failed to handle this request. Try again later; the cause is in its log.",
   );
   problem.cause = error instanceof TRPCError ? (error.cause ?? error) : error;
   return problem;
+}
+
+const deadlock = "40P01";
+
+function sqlStateOf(error: unknown): unknown {
+  if (!(error instanceof Error)) return undefined;
+  return error.cause ? sqlStateOf(error.cause) : "code" in error && error.code;
 }
 
 export function invalidInput(error: ZodError): Problem {
