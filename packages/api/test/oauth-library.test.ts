@@ -61,10 +61,11 @@ test.each([
   ["ClientSecretBasic", undefined],
   ["ClientSecretBasic", "Ed25519"],
   ["ClientSecretPost", "PS256"],
-])("by %s with the key %s, it signs in, refreshes and revokes", async (method, algorithm) => {
+])("by %s (DPoP key: %s), it signs in, refreshes and revokes", async (method, algorithm) => {
   const stage = await discover({ isPublic: method === "None" });
   const { server, as, client, app, browser } = stage;
-  const auth = oauth[method](app.clientSecret);
+  const { None, ClientSecretBasic, ClientSecretPost } = oauth;
+  const auth = { None, ClientSecretBasic, ClientSecretPost }[method](app.clientSecret);
   const DPoP = algorithm && oauth.DPoP(client, await oauth.generateKeyPair(algorithm));
   const options = { ...insecure, DPoP };
   const url = new URL("/api/v1/me?x=1", server.url);

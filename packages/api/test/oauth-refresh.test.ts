@@ -152,7 +152,10 @@ test.each([
     async ({ browser, devices }) =>
       browser.mutate("devices.revoke", { id: (await devices())[0].id }),
   ],
-  ["a suspension", ({ server, browser }) => server.operator.users.suspend({ id: browser.user.id })],
+  [
+    "a suspension",
+    ({ server, browser }) => server.operator.users.suspend({ user: browser.user.id }),
+  ],
   [
     "a new password",
     ({ browser }) =>

@@ -84,7 +84,7 @@ test("no code is made for an unknown or suspended user or app", async () => {
     (await admin.mutate("pairing.create", { appId: app.id, ...input })).problem.code;
   expect(await refusal({ userId: crypto.randomUUID() })).toBe("not_found");
   expect(await refusal({ appId: crypto.randomUUID() })).toBe("not_found");
-  await server.operator.users.suspend({ id: browser.user.id });
+  await server.operator.users.suspend({ user: browser.user.id });
   expect(await refusal({ userId: browser.user.id })).toBe("forbidden");
   await server.operator.apps.suspend({ id: app.id });
   expect(await refusal({})).toBe("app_suspended");
@@ -97,8 +97,8 @@ test.each([
   [
     "the user is suspended, even briefly",
     async ({ users, member }) => {
-      await users.suspend({ id: member.user.id });
-      await users.reinstate({ id: member.user.id });
+      await users.suspend({ user: member.user.id });
+      await users.reinstate({ user: member.user.id });
     },
   ],
   [
@@ -111,11 +111,11 @@ test.each([
   ],
   [
     "the user becomes a reviewer",
-    ({ users, member }) => users.change({ id: member.user.id, role: "reviewer" }),
+    ({ users, member }) => users.change({ user: member.user.id, role: "reviewer" }),
   ],
   [
     "its maker stops being an admin",
-    ({ users, admin }) => users.change({ id: admin.user.id, role: "reviewer" }),
+    ({ users, admin }) => users.change({ user: admin.user.id, role: "reviewer" }),
   ],
   ["its maker's session ends", ({ admin }) => admin.mutate("browserSessions.signOut")],
 ])("a code dies when %s", async (_, act) => {
