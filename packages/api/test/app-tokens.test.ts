@@ -78,8 +78,8 @@ test("an OAuth client finds the token endpoint in the server's metadata", async 
   expect(body).toMatchObject({
     issuer: url,
     token_endpoint: `${url}/oauth/token`,
-    grant_types_supported: ["client_credentials"],
-    response_types_supported: [],
+    grant_types_supported: expect.arrayContaining(["client_credentials"]),
+    response_types_supported: ["code"],
   });
 });
 
