@@ -2,6 +2,7 @@ export { operatorCaller, operatorContext } from "./callers/operator.ts";
 export { createApi } from "./create-api.ts";
 export { Problem, type ProblemBody, toProblem } from "./errors/problem.ts";
 export { diskImageStore } from "./images/disk-image-store.ts";
+export type { News, Topic } from "./live/news.ts";
 export type { MailSettings } from "./mail/mailer.ts";
 export { isRange } from "./network/addresses.ts";
 export type { AppRouter } from "./router.ts";

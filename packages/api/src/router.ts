@@ -7,9 +7,11 @@ import { configurationsRouter } from "./configurations/router.ts";
 import { devicesRouter, sessionsRouter } from "./devices/router.ts";
 import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
+import { liveRouter } from "./live/router.ts";
 import { locksRouter } from "./locks/router.ts";
 import { oauthRouter } from "./oauth/router.ts";
 import { pairingRouter } from "./pairing/router.ts";
+import { reviewRouter } from "./review/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
 import { tokensRouter } from "./tokens/router.ts";
 import { totpRouter } from "./totp/router.ts";
@@ -26,9 +28,11 @@ export const appRouter = router({
   configurations: configurationsRouter,
   devices: devicesRouter,
   heldEdits: heldEditsRouter,
+  live: liveRouter,
   locks: locksRouter,
   oauth: oauthRouter,
   pairing: pairingRouter,
+  review: reviewRouter,
   revisions: revisionsRouter,
   sessions: sessionsRouter,
   setup: setupRouter,

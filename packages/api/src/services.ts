@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
+import { Lookout } from "./live/lookout.ts";
 import { Mailer, type MailSettings } from "./mail/mailer.ts";
 import { Turns } from "./throttle/turns.ts";
 
@@ -33,6 +34,7 @@ export type Services = {
   /** A cache by configuration code, checked against the database's stamp at every use. */
   questionnaires: Map<string, Questionnaire>;
   meter: Meter;
+  lookout: Lookout;
   turns: Turns;
   mailer: Mailer | undefined;
 };
@@ -44,12 +46,14 @@ export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
 
 export function createServices(options: ServiceOptions): Services {
   const { mail, publicUrl } = options.settings ?? {};
+  const clock = options.clock ?? { now: () => new Date() };
   return {
     ...options,
-    clock: options.clock ?? { now: () => new Date() },
+    clock,
     settings: { rateLimit: true, trustedProxies: [], allowHttp: false, ...options.settings },
     questionnaires: new Map(),
     meter: new Meter(options.db, options.log),
+    lookout: new Lookout({ db: options.db, clock, log: options.log }),
     turns: new Turns(),
     mailer: mail && publicUrl ? new Mailer(mail, options.log) : undefined,
   };

@@ -46,7 +46,7 @@ export const trpc = createTRPCOptionsProxy<AppRouter>({
   queryClient,
 });
 
-function signInIfNeeded(error: unknown): void {
+export function signInIfNeeded(error: unknown): void {
   const { status, code } = problemOf(error) ?? {};
   // A mistyped password or code is for its form to show: the session itself is fine.
   if (code === "invalid_credentials" || code === "invalid_totp") return;

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { type User, useCurrentUser } from "../account/current-user.ts";
 import { errorText } from "../api/problem.ts";
 import { type Outputs, queryClient, trpc } from "../api/trpc.ts";
+import { useLivePause } from "../live/live-updates.tsx";
 import { ReasonInput } from "./reason-input.tsx";
 
 export type Device = Outputs["devices"]["list"]["devices"][number];
@@ -30,6 +31,8 @@ export function RevokeDeviceDialog({ device, onClose }: Props): ReactNode {
       },
     }),
   );
+
+  useLivePause(revoke.isPending || revoke.isSuccess);
 
   function close() {
     onClose();

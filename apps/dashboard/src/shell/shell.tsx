@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { CurrentUser } from "../account/current-user.ts";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { LiveUpdates } from "../live/live-updates.tsx";
 import { Loaded } from "./loaded.tsx";
 import { Sidebar } from "./sidebar.tsx";
 
@@ -14,28 +15,30 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const me = useQuery(trpc.users.me.queryOptions());
   const leavingToSignIn = problemOf(me.error)?.status === 401;
   return (
-    <div className="flex min-h-dvh max-lg:flex-col">
-      <a
-        href="#content"
-        className="fixed top-2 left-2 z-50 rounded-md bg-surface px-3 py-2 not-focus:-translate-y-20"
-      >
-        Skip to content
-      </a>
-      <Sidebar user={me.data?.user} />
-      <main
-        id="content"
-        className="min-w-0 flex-1 border-t bg-surface lg:my-2 lg:me-2 lg:rounded-xl lg:border lg:shadow-xs"
-      >
-        <div className="mx-auto grid max-w-7xl grid-cols-1 gap-4 p-4 sm:px-8 sm:py-6">
-          {leavingToSignIn ? (
-            <Skeleton />
-          ) : (
-            <Loaded query={me}>
-              {({ user }) => <CurrentUser value={user}>{children}</CurrentUser>}
-            </Loaded>
-          )}
-        </div>
-      </main>
-    </div>
+    <LiveUpdates>
+      <div className="flex min-h-dvh max-lg:flex-col">
+        <a
+          href="#content"
+          className="fixed top-2 left-2 z-50 rounded-md bg-surface px-3 py-2 not-focus:-translate-y-20"
+        >
+          Skip to content
+        </a>
+        <Sidebar user={me.data?.user} />
+        <main
+          id="content"
+          className="min-w-0 flex-1 border-t bg-surface lg:my-2 lg:me-2 lg:rounded-xl lg:border lg:shadow-xs"
+        >
+          <div className="mx-auto grid max-w-7xl grid-cols-1 gap-4 p-4 sm:px-8 sm:py-6">
+            {leavingToSignIn ? (
+              <Skeleton />
+            ) : (
+              <Loaded query={me}>
+                {({ user }) => <CurrentUser value={user}>{children}</CurrentUser>}
+              </Loaded>
+            )}
+          </div>
+        </main>
+      </div>
+    </LiveUpdates>
   );
 }

@@ -22,6 +22,7 @@ import type { ReactNode } from "react";
 import type { User } from "../account/current-user.ts";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { useLivePause } from "../live/live-updates.tsx";
 import { Logo } from "./logo.tsx";
 
 const pages: { href: string; label: string; icon: LucideIcon; needs?: Role }[] = [
@@ -75,6 +76,7 @@ function SignedInAs({ user }: { user: User }) {
       onSuccess: () => location.assign("/sign-in"),
     }),
   );
+  useLivePause(signOut.isPending || signOut.isSuccess);
   return (
     <div className="flex items-center gap-2 ps-2">
       <Avatar name={user.name} />

@@ -53,5 +53,5 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
 
   if (!stop.aborted) await once(stop, "abort");
   // Requests under way need the database, so they finish before it closes.
-  await listener.drain();
+  await Promise.all([listener.drain(), services.lookout.close()]);
 }

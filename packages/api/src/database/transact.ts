@@ -12,7 +12,7 @@ export function transact<Ctx extends Services, Result>(
 }
 
 /** Runs several reads against one moment of the database. */
-export function readConsistently<Ctx extends Services, Result>(
+export function readConsistently<Ctx extends Pick<Services, "db">, Result>(
   ctx: Ctx,
   work: (ctx: Ctx) => Promise<Result>,
 ): Promise<Result> {

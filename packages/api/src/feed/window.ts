@@ -6,7 +6,12 @@ import type { Scope } from "./scope.ts";
 
 export type Entry = { changedIn: string; id: string; size: number };
 
-function inWindow(changedIn: Column, id: Column, { since, until, after }: Window): SQL | undefined {
+/** Written by a transaction that committed between two snapshots. */
+export function inWindow(
+  changedIn: Column,
+  id: Column,
+  { since, until, after }: Window,
+): SQL | undefined {
   return and(
     sql`pg_visible_in_snapshot(${changedIn}, ${until}::pg_snapshot)`,
     // The lower bound says nothing new, but an index can use it.

@@ -28,6 +28,11 @@ const t = initTRPC
   .meta<Meta>()
   .create({
     isDev: false,
+    // Proxies close a silent stream, nginx after a minute, and a browser cannot tell a dead one.
+    sse: {
+      ping: { enabled: true, intervalMs: 10_000 },
+      client: { reconnectAfterInactivityMs: 25_000 },
+    },
     errorFormatter({ shape, error }) {
       const problem = toProblem(error).body;
       const data = {

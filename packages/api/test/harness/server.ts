@@ -36,6 +36,7 @@ async function listen({ database, imageDirectory, clock, logs, settings }) {
   onTestFinished(async () => {
     http.closeAllConnections();
     http.close();
+    await services.lookout.close();
     await services.mailer?.finish();
     await close();
   });

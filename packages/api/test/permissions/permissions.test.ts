@@ -4,6 +4,7 @@ import { createApi } from "../../src/index.ts";
 import { procedures } from "../../src/rest/procedure-facts.ts";
 import { callTrpc } from "../harness/http.ts";
 import { send } from "../harness/index.ts";
+import { firstEvent } from "../harness/streams.ts";
 import { audiences } from "./audiences.ts";
 import { permissionTable } from "./table.ts";
 import { buildWorld } from "./world.ts";
@@ -69,6 +70,7 @@ function perform(url, { name, input }, credentials) {
   const request = (method, path, body, headers = {}) =>
     send(url + path, method, { ...credentials, ...headers }, body);
   const [method, pattern] = name.split(" ");
+  if (procedures[name]?._def.type === "subscription") return firstEvent(url, name, credentials);
   if (!pattern) return callTrpc(request, procedures[name]._def.type, name, input);
   const path = pattern.replace(/\{(\w+)\}/g, (_, key) => input[key]);
   if (input instanceof URLSearchParams) {

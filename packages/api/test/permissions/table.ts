@@ -50,6 +50,7 @@ export function permissionTable(things) {
     ["tokens.list", "readers", { kind: "user" }],
     ["tokens.revoke", "itsOwner", { kind: "user", ...device }],
     ["tokens.revoke", "admins", { kind: "app", id: things.appToken }],
+    ["live.news", "browsers"],
     ["audit.list", "admins"],
     ["audit.choices", "admins"],
 
@@ -101,6 +102,8 @@ export function permissionTable(things) {
     ["cases.delete, DELETE ~", "itsReviewer", submitted],
     ["cases.restore, POST ~/restore", "itsOwner", trashed],
     ["changes.list, GET changes", "readers"],
+    ["review.queue", "readers"],
+    ["review.next", "itsReaders", submitted],
     ["revisions.list, GET ~/revisions", "itsReaders", draft],
     ["revisions.get, GET ~/revisions/{revision}", "itsReaders", draft],
     ["revisions.revert, POST ~/revisions/{to}/revert", "itsWriters", { ...draft, to: 1 }],
