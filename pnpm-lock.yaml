@@ -198,12 +198,18 @@ catalogs:
     '@types/react':
       specifier: 19.3.4
       version: 19.3.4
+    '@types/react-dom':
+      specifier: 19.3.0
+      version: 19.3.0
     clsx:
       specifier: 2.1.1
       version: 2.1.1
     drizzle-orm:
       specifier: 0.45.4
       version: 0.45.4
+    fast-check:
+      specifier: 5.0.1
+      version: 5.0.1
     hono:
       specifier: 5.0.3
       version: 5.0.3
@@ -307,7 +313,7 @@ importers:
         specifier: 'catalog:'
         version: 19.3.4
       '@types/react-dom':
-        specifier: 19.3.0
+        specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
       tailwindcss:
         specifier: 4.3.5
@@ -463,7 +469,7 @@ importers:
         version: 4.6.7
     devDependencies:
       fast-check:
-        specifier: 5.0.1
+        specifier: 'catalog:'
         version: 5.0.1
 
   packages/db:
@@ -542,12 +548,18 @@ importers:
       '@types/react':
         specifier: 'catalog:'
         version: 19.3.4
+      '@types/react-dom':
+        specifier: 'catalog:'
+        version: 19.3.0(@types/react@19.3.4)
       '@types/topojson-client':
         specifier: 3.1.5
         version: 3.1.5
       '@types/topojson-specification':
         specifier: 1.0.5
         version: 1.0.5
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
 
 packages:
 

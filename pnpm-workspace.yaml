@@ -9,10 +9,12 @@ catalog:
   "@trpc/client": 11.25.2
   "@trpc/server": 11.25.2
   "@types/react": 19.3.4
+  "@types/react-dom": 19.3.0
   "@hono/node-server": 2.1.13
   clsx: 2.1.1
   drizzle-orm: 0.45.4
   hono: 5.0.3
+  fast-check: 5.0.1
   lucide-react: 1.94.0
   otpauth: 9.6.0
   pino: 10.4.0

@@ -8,7 +8,10 @@ import {
   setMember,
 } from "@fieldcase/core";
 
-/** A copy of `data` that shares all but the way to `path`. `undefined` removes what is there. */
+/**
+ * A copy of `data` that shares all but the way to `path`. `undefined` removes what is there, and
+ * with it each group that this leaves empty. A row stays, however empty.
+ */
 export function writeAt(data: JsonObject, path: Pointer, value: Json | undefined): JsonObject {
   const written = write(data, pointerSteps(path), value);
   return isJsonObject(written) ? written : {};
@@ -19,8 +22,11 @@ function write(node: Json | undefined, steps: string[], value: Json | undefined)
   if (step === undefined) return value;
   if (!Array.isArray(node)) {
     const object = isJsonObject(node) ? node : {};
-    const member = write(getMember(object, step), rest, value);
-    return member === getMember(object, step) ? node : withMember(object, step, member);
+    const before = getMember(object, step);
+    const after = write(before, rest, value);
+    if (after === before) return node;
+    const emptied = value === undefined && isJsonObject(after) && Object.keys(after).length === 0;
+    return withMember(object, step, emptied ? undefined : after);
   }
   const at = Number(step);
   if (!/^(0|[1-9]\d*)$/.test(step) || at > node.length) return node;
