@@ -10,7 +10,7 @@ import {
   valueAt,
 } from "@fieldcase/core";
 import { Trash2 } from "lucide-react";
-import { type ReactNode, useId, useMemo, useRef, useState } from "react";
+import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { focusFirst } from "../focus-answer.ts";
 import { useForm } from "../form-context.ts";
@@ -123,7 +123,11 @@ export function FreeValue({ path, label, kind: first, isRow, hideLabel }: ValueP
   const found = useSelection((data) => kindOf(valueAt(data, path)));
   const [kind, setKind] = useState(found ?? first ?? "text");
   // A half-typed number is text, and must not lose its box for that.
-  const isHalfTyped = kind === "decimal" && found === "text";
+  const [typedText, setTypedText] = useState(false);
+  const isHalfTyped = kind === "decimal" && found === "text" && typedText;
+  useLayoutEffect(() => {
+    if (isHalfTyped) return store.markUnfinished({ path, message: "Must be a number." });
+  }, [store, path, isHalfTyped]);
   if (found && found !== kind && !isHalfTyped) setKind(found);
   const field = useMemo((): Field => {
     const named = { key: label };
@@ -131,10 +135,13 @@ export function FreeValue({ path, label, kind: first, isRow, hideLabel }: ValueP
     return kind === "text" ? { ...named, type: kind, multiline: true } : { ...named, type: kind };
   }, [kind, label]);
 
+  function write(value: Json | undefined): void {
+    setTypedText(typeof value === "string");
+    writeFree(store, path, value);
+  }
+
   if (field.type !== "group") {
-    return (
-      <Question {...{ field, path, hideLabel }} write={(value) => writeFree(store, path, value)} />
-    );
+    return <Question {...{ field, path, hideLabel }} write={write} />;
   }
   return (
     <Frame {...{ field, path, id, faults, hideLabel }}>

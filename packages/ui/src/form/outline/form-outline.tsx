@@ -2,7 +2,6 @@ import { type Configuration, type Fault, validateData } from "@fieldcase/core";
 import { clsx } from "clsx";
 import { ChevronDown } from "lucide-react";
 import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
-import { flushSync } from "react-dom";
 import { Badge } from "../../display/badge.tsx";
 import { FormContext } from "../form-context.ts";
 import { layoutDirection } from "../language.ts";
@@ -10,6 +9,7 @@ import { LabelText } from "../layout/label-text.tsx";
 import type { FormStore } from "../store/form-store.ts";
 import { outlineOf, sumProgress } from "./outline.ts";
 import { OutlineItem } from "./outline-item.tsx";
+import { Pinned } from "./pinned.tsx";
 import { useCurrentBlock } from "./use-current-block.ts";
 import { useSettledData } from "./use-settled-data.ts";
 
@@ -49,55 +49,56 @@ export function FormOutline({ configuration, store, faults, ...props }: Props): 
   const { answered, questions } = sumProgress(entries);
   const faulty = entries.flatMap((entry) => entry.faulty).length;
   const here = entries.find(({ paths }) => paths.includes(current ?? "")) ?? entries[0];
-  // At once, as an open list may push the form down.
-  const fold = (): void => flushSync(() => setOpen(false));
+  const fold = (): void => setOpen(false);
   return (
     <FormContext value={settings}>
-      <nav aria-label="Sections" dir={layoutDirection(language)} className="min-w-0 bg-surface">
-        <button
-          type="button"
-          aria-expanded={open}
-          aria-controls={id}
-          onClick={() => setOpen(!open)}
-          className="flex min-h-11 w-full items-center gap-2 text-start lg:hidden"
-        >
-          <span className="min-w-0 flex-1 truncate font-medium">
-            <LabelText label={here?.heading} />
-          </span>
-          {faulty > 0 && (
-            <Badge tone="danger">
-              <bdi>{faulty} to correct</bdi>
-            </Badge>
-          )}
-          <bdi className="text-muted text-xs tabular-nums">
-            {answered}/{questions}
-          </bdi>
-          <ChevronDown className={clsx("size-4 shrink-0 text-muted", open && "rotate-180")} />
-        </button>
-        <p className="px-2 pb-1.5 text-muted text-xs max-lg:hidden">
-          <bdi>
-            {answered} of {questions} answered
-          </bdi>
-        </p>
-        <div className="h-1 overflow-hidden rounded-full bg-hover lg:mx-2">
-          <div
-            className="h-full bg-accent"
-            style={{ width: `${(100 * answered) / (questions || 1)}%` }}
-          />
-        </div>
-        <ol
-          id={id}
-          ref={list}
-          className={clsx(
-            "relative mt-2 max-h-[60dvh] overflow-y-auto lg:max-h-[calc(100dvh-12rem)]",
-            !open && "max-lg:hidden",
-          )}
-        >
-          {entries.map((entry) => (
-            <OutlineItem key={entry.paths[0]} entry={entry} current={current} onLeave={fold} />
-          ))}
-        </ol>
-      </nav>
+      <Pinned>
+        <nav aria-label="Sections" dir={layoutDirection(language)}>
+          <button
+            type="button"
+            aria-expanded={open}
+            aria-controls={id}
+            onClick={() => setOpen(!open)}
+            className="flex min-h-11 w-full items-center gap-2 text-start lg:hidden"
+          >
+            <span className="min-w-0 flex-1 truncate font-medium">
+              <LabelText label={here?.heading} />
+            </span>
+            {faulty > 0 && (
+              <Badge tone="danger">
+                <bdi>{faulty} to correct</bdi>
+              </Badge>
+            )}
+            <bdi className="text-muted text-xs tabular-nums">
+              {answered}/{questions}
+            </bdi>
+            <ChevronDown className={clsx("size-4 shrink-0 text-muted", open && "rotate-180")} />
+          </button>
+          <p className="px-2 pb-1.5 text-muted text-xs max-lg:hidden">
+            <bdi>
+              {answered} of {questions} answered
+            </bdi>
+          </p>
+          <div className="h-1 overflow-hidden rounded-full bg-hover lg:mx-2">
+            <div
+              className="h-full bg-accent"
+              style={{ width: `${(100 * answered) / (questions || 1)}%` }}
+            />
+          </div>
+          <ol
+            id={id}
+            ref={list}
+            className={clsx(
+              "relative mt-2 max-h-[60dvh] overflow-y-auto lg:max-h-[calc(100dvh-12rem)]",
+              open ? "max-lg:border-b max-lg:pb-2" : "max-lg:hidden",
+            )}
+          >
+            {entries.map((entry) => (
+              <OutlineItem key={entry.paths[0]} entry={entry} current={current} onLeave={fold} />
+            ))}
+          </ol>
+        </nav>
+      </Pinned>
     </FormContext>
   );
 }
