@@ -9,7 +9,9 @@ import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
 import { liveRouter } from "./live/router.ts";
 import { locksRouter } from "./locks/router.ts";
+import { mapRouter } from "./map/router.ts";
 import { oauthRouter } from "./oauth/router.ts";
+import { overviewRouter } from "./overview/router.ts";
 import { pairingRouter } from "./pairing/router.ts";
 import { reviewRouter } from "./review/router.ts";
 import { revisionsRouter } from "./revisions/router.ts";
@@ -30,7 +32,9 @@ export const appRouter = router({
   heldEdits: heldEditsRouter,
   live: liveRouter,
   locks: locksRouter,
+  map: mapRouter,
   oauth: oauthRouter,
+  overview: overviewRouter,
   pairing: pairingRouter,
   review: reviewRouter,
   revisions: revisionsRouter,

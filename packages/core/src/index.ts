@@ -20,6 +20,7 @@ export * from "./configurations/missing-answers.ts";
 export * from "./configurations/parse-configuration.ts";
 export * from "./configurations/validate-data.ts";
 export * from "./editions/check-edition.ts";
+export * from "./editions/compare-editions.ts";
 export {
   type CaseContent,
   contentInEdition,
@@ -31,6 +32,8 @@ export {
   type UploadMergeInput,
   type UploadMergeResult,
 } from "./editions/merge-upload.ts";
+export * from "./held-edits/corrections.ts";
+export * from "./held-edits/plan-resolution.ts";
 export * from "./json/delta.ts";
 export * from "./json/depth.ts";
 export * from "./json/exact-numbers.ts";
@@ -41,11 +44,16 @@ export * from "./limits.ts";
 export * from "./locks/lock.ts";
 export type { Choice, Choices, Conflict } from "./merge/conflict.ts";
 export { type Change, diffData } from "./merge/diff-data.ts";
+export { followPointer } from "./merge/follow-pointer.ts";
 export { type MergeInput, type MergeResult, mergeData } from "./merge/merge-data.ts";
 export * from "./oauth/judge-oauth-tokens.ts";
 export * from "./oauth/pairing.ts";
 export * from "./oauth/redirect-uri.ts";
 export * from "./oauth/scope-parameter.ts";
+export * from "./search/clusters.ts";
+export * from "./search/findable.ts";
+export * from "./search/sort-name.ts";
+export * from "./search/terms.ts";
 export * from "./throttle/lanes.ts";
 export * from "./tokens/device-status.ts";
 export * from "./tokens/duration.ts";

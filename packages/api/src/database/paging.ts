@@ -1,5 +1,5 @@
 import { limits } from "@fieldcase/core";
-import { type Column, desc, type SQL, sql } from "drizzle-orm";
+import { asc, type Column, desc, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import { Problem } from "../errors/problem.ts";
 
@@ -37,11 +37,22 @@ type Pager = {
 };
 
 /** Pages by position rather than offset, so that a late page is as quick as the first. */
-export function newestFirst(time: Column, id: Column, { cursor, limit }: PageInput): Pager {
+export function newestFirst(time: Column, id: Column, input: PageInput): Pager {
+  return byTime(time, id, input, { beyond: sql`<`, order: desc });
+}
+
+export function oldestFirst(time: Column, id: Column, input: PageInput): Pager {
+  return byTime(time, id, input, { beyond: sql`>`, order: asc });
+}
+
+type Direction = { beyond: SQL; order: typeof asc };
+
+function byTime(time: Column, id: Column, input: PageInput, { beyond, order }: Direction): Pager {
+  const { cursor, limit } = input;
   const after = cursor ? decodeCursor(cursor, timePosition) : undefined;
   return {
-    where: after && sql`(${time}, ${id}) < (${after[0]}::timestamptz, ${after[1]}::uuid)`,
-    orderBy: [desc(time), desc(id)],
+    where: after && sql`(${time}, ${id}) ${beyond} (${after[0]}::timestamptz, ${after[1]}::uuid)`,
+    orderBy: [order(time), order(id)],
     limit: limit + 1,
     cut(rows, position) {
       const last = rows.length > limit ? rows[limit - 1] : undefined;

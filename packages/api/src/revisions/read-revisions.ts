@@ -1,6 +1,6 @@
 import { activeVersion, caseName } from "@fieldcase/core";
 import { devices, revisions, users } from "@fieldcase/db";
-import { and, eq, gt } from "drizzle-orm";
+import { and, asc, desc, eq, gt, lt } from "drizzle-orm";
 import type { z } from "zod";
 import type { Context, UserContext } from "../callers/caller.ts";
 import { type CaseRow, summarize } from "../cases/case-rows.ts";
@@ -14,10 +14,12 @@ import type { revisionsOutput } from "./schemas.ts";
 
 export async function listRevisions(
   ctx: UserContext,
-  input: CaseAddress & PageInput,
+  input: CaseAddress & PageInput & { order: "oldest" | "newest" },
 ): Promise<z.infer<typeof revisionsOutput>> {
   const { id } = await loadCase(ctx, input);
-  const after = input.cursor ? decodeCursor(input.cursor, revisionNumber) : 0;
+  const last = input.cursor ? decodeCursor(input.cursor, revisionNumber) : undefined;
+  const [beyond, order] = input.order === "newest" ? [lt, desc] : [gt, asc];
+  const unread = last === undefined ? undefined : beyond(revisions.revision, last);
   const rows = await ctx.db
     .select({
       row: revisionColumns,
@@ -27,8 +29,8 @@ export async function listRevisions(
     .from(revisions)
     .innerJoin(users, eq(users.id, revisions.userId))
     .leftJoin(devices, eq(devices.id, revisions.deviceId))
-    .where(and(eq(revisions.caseId, id), gt(revisions.revision, after)))
-    .orderBy(revisions.revision)
+    .where(and(eq(revisions.caseId, id), unread))
+    .orderBy(order(revisions.revision))
     .limit(input.limit + 1);
   const views = rows.slice(0, input.limit).map(({ row, user, device }) => {
     const { caseId: _case, userId: _user, deviceId: _device, ...facts } = row;

@@ -4,8 +4,8 @@ import {
   caseName,
   contentInEdition,
   diffData,
-  foldText,
   limits,
+  sortName,
   stateAfterEdit,
 } from "@fieldcase/core";
 import {
@@ -34,7 +34,7 @@ export function sizeOf(data: unknown): number {
 
 type ContentColumns = Pick<
   typeof cases.$inferSelect,
-  "edition" | "data" | "retired" | "size" | "name" | "searchName"
+  "edition" | "data" | "retired" | "size" | "name" | "sortName"
 >;
 
 export function contentColumns(
@@ -46,8 +46,7 @@ export function contentColumns(
   const answer = caseName(editionOf(questionnaire, edition), data);
   // The name is a label for lists. The answer itself stays whole, in `data`.
   const name = answer?.slice(0, 300).toWellFormed().replaceAll("\0", "\ufffd") ?? null;
-  const searchName = foldText(`${code} ${name ?? ""}`);
-  return { edition, data, retired, size: sizeOf(data), name, searchName };
+  return { edition, data, retired, size: sizeOf(data), name, sortName: sortName(name, code) };
 }
 
 type Facts = {

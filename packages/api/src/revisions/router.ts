@@ -1,4 +1,5 @@
 import { limits } from "@fieldcase/core";
+import { z } from "zod";
 import { caseAddress, revisionNumber } from "../cases/schemas.ts";
 import { pageInput } from "../database/paging.ts";
 import { router, userProcedure } from "../trpc/procedures.ts";
@@ -6,11 +7,12 @@ import { getRevision, listRevisions } from "./read-revisions.ts";
 import { revertCase } from "./revert.ts";
 
 const { cursor, limit } = pageInput.shape;
+const order = z.enum(["oldest", "newest"]).default("oldest").describe("Which come first.");
 const seen = revisionNumber.describe("The revision that the caller saw.");
 
 export const revisionsRouter = router({
   list: userProcedure
-    .input(caseAddress.extend({ cursor, limit: limit.unwrap().default(limits.pageItems) }))
+    .input(caseAddress.extend({ order, cursor, limit: limit.unwrap().default(limits.pageItems) }))
     .query(({ ctx, input }) => listRevisions(ctx, input)),
   get: userProcedure
     .input(caseAddress.extend({ revision: revisionNumber }))

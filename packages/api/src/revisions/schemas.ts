@@ -31,6 +31,6 @@ export const revisionView = z
   .meta({ id: "Revision" });
 
 export const revisionsOutput = z.object({
-  revisions: z.array(revisionView).describe("Oldest first."),
+  revisions: z.array(revisionView).describe("Oldest first, unless `order` says otherwise."),
   cursor: z.string().nullable(),
 });
