@@ -382,6 +382,9 @@ importers:
       '@sparticuz/chromium':
         specifier: 158.0.1
         version: 158.0.1
+      drizzle-orm:
+        specifier: 'catalog:'
+        version: 0.45.4(pg@8.23.1)(postgres@4.3.0)
       otpauth:
         specifier: 'catalog:'
         version: 9.6.0

@@ -2,7 +2,16 @@ export { AnswerContext, type AnswerSettings, languageName } from "./answers/answ
 export { AnswerLabel } from "./answers/answer-label.tsx";
 export { isAnswered } from "./answers/answered.ts";
 export { Answer, Answers } from "./answers/answers.tsx";
-export { type LabelTrail, labelTrail, questionLabel } from "./answers/label-trail.ts";
+export { directionOf } from "./answers/direction.ts";
+export {
+  type LabelTrail,
+  labelTrail,
+  questionLabel,
+  questionPointer,
+} from "./answers/label-trail.ts";
+export type { Margin } from "./answers/margin.ts";
+export { readChanges, type Sides } from "./changes/read-changes.ts";
+export { ValueChange } from "./changes/value-change.tsx";
 export { BarChart } from "./charts/bar-chart.tsx";
 export type { Bar, Series } from "./charts/bars.tsx";
 export { Button, buttonClass } from "./controls/button.tsx";
@@ -22,6 +31,7 @@ export { focusAnswer } from "./form/focus-answer.ts";
 export { FormOutline } from "./form/outline/form-outline.tsx";
 export { FormStore } from "./form/store/form-store.ts";
 export { Dialog } from "./overlays/dialog.tsx";
+export { Drawer } from "./overlays/drawer.tsx";
 export { Menu, type MenuItem } from "./overlays/menu.tsx";
 export { ToastProvider, useToast } from "./overlays/toast.tsx";
 export { RelativeTime } from "./time/relative-time.tsx";

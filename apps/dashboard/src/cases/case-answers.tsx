@@ -1,48 +1,22 @@
 import {
   AnswerContext,
   Answers,
-  Button,
   Checkbox,
   EmptyState,
   isAnswered,
   languageName,
-  Notice,
+  type Margin,
   Select,
 } from "@fieldcase/ui";
-import { useQuery } from "@tanstack/react-query";
-import { History, PencilLine } from "lucide-react";
+import { PencilLine } from "lucide-react";
 import { type ReactNode, use, useState } from "react";
-import { trpc } from "../api/trpc.ts";
 import { Loaded } from "../shell/loaded.tsx";
-import { setParams, useParam } from "../shell/url-state.ts";
-import { type Case, caseKey } from "./case.ts";
+import { setParams } from "../shell/url-state.ts";
+import type { Case } from "./case.ts";
+import { RetiredAnswers } from "./retired-answers.tsx";
 import { useConfiguration } from "./use-configuration.ts";
 
-/** The latest answers, or those of the revision that the address names. */
-export function CaseAnswers({ current }: { current: Case }): ReactNode {
-  const revision = useParam("revision");
-  if (revision === undefined) return <AnswerSheet shown={current} />;
-  return <EarlierAnswers current={current} revision={Number(revision)} />;
-}
-
-function EarlierAnswers({ current, revision }: { current: Case; revision: number }) {
-  const query = useQuery(trpc.revisions.get.queryOptions({ ...caseKey(current), revision }));
-  const back = (
-    <Button size="small" onClick={() => setParams({ revision: undefined })}>
-      Show the latest
-    </Button>
-  );
-  return (
-    <>
-      <Notice icon={History} action={back}>
-        These are the answers as they were at revision {revision}.
-      </Notice>
-      <Loaded query={query}>{(data) => <AnswerSheet shown={data.case} />}</Loaded>
-    </>
-  );
-}
-
-function AnswerSheet({ shown }: { shown: Case }) {
+export function CaseAnswers({ shown, margin }: { shown: Case; margin: Margin }): ReactNode {
   const edition = useConfiguration(shown);
   const settings = use(AnswerContext);
   const [showUnanswered, setShowUnanswered] = useState(false);
@@ -73,21 +47,16 @@ function AnswerSheet({ shown }: { shown: Case }) {
               </Select>
             )}
           </div>
-          {showUnanswered || !fields || isAnswered(shown.data) ? (
+          {showUnanswered || !fields || isAnswered(shown.data) || margin.pinned?.length ? (
             <AnswerContext value={{ ...settings, showUnanswered }}>
-              <Answers fields={fields} data={shown.data} />
+              <Answers fields={fields} data={shown.data} margin={margin} />
             </AnswerContext>
           ) : (
             <EmptyState icon={PencilLine} title="No answers yet">
               This case was started, but nothing has been filled in.
             </EmptyState>
           )}
-          {shown.retired && isAnswered(shown.retired) && (
-            <>
-              <h2 className="mt-2 font-semibold text-base">Answers to removed questions</h2>
-              <Answers data={shown.retired} />
-            </>
-          )}
+          <RetiredAnswers shown={shown} />
         </section>
       )}
     </Loaded>

@@ -5,51 +5,64 @@ import { useQuery } from "@tanstack/react-query";
 import { FileQuestion } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
-import { HeldEdits } from "../held-edits/held-edits.tsx";
+import { EditButton } from "../editor/edit-button.tsx";
+import { CompareRevisions } from "../history/compare-revisions.tsx";
+import { EarlierRevision } from "../history/earlier-revision.tsx";
 import { History } from "../history/history.tsx";
+import { useView } from "../history/view.ts";
+import { NextInQueue } from "../review/next-in-queue.tsx";
 import { ReviewButtons } from "../review/review-buttons.tsx";
+import { useReviewDraft } from "../review/review-draft.ts";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { useParam } from "../shell/url-state.ts";
 import { type Case, caseKeyFromPath, caseTitle } from "./case.ts";
-import { CaseAnswers } from "./case-answers.tsx";
 import { Breadcrumb, CaseFacts } from "./case-facts.tsx";
-import { LockNotice } from "./lock-notice.tsx";
+import { CaseMenu } from "./case-menu.tsx";
+import { DeletedCase } from "./case-trash.tsx";
+import { LatestCase } from "./latest-case.tsx";
 import { useConfiguration } from "./use-configuration.ts";
 
 const imageUrl: AnswerSettings["imageUrl"] = (id, size) =>
   `/api/v1/images/${encodeURIComponent(id)}?size=${size}`;
 
 export function CasePage(): ReactNode {
-  const query = useQuery(trpc.cases.get.queryOptions(caseKeyFromPath(usePathname())));
-  const problem = problemOf(query.error);
-  if (problem?.code === "not_found" || problem?.code === "case_deleted") {
-    const back = (
-      <Link href="/cases" className={buttonClass()}>
-        Go to cases
-      </Link>
-    );
-    return (
-      <>
-        <PageHeader title="Case" />
-        <EmptyState icon={FileQuestion} title="This case is not available" action={back}>
-          {problem.code === "case_deleted"
-            ? "It has been moved to the trash."
-            : "There is no such case, or it has not been shared with you."}
-        </EmptyState>
-      </>
-    );
-  }
-  return <Loaded query={query}>{(data) => <CaseView current={data.case} />}</Loaded>;
+  const address = caseKeyFromPath(usePathname());
+  const query = useQuery(trpc.cases.get.queryOptions(address));
+  const code = problemOf(query.error)?.code;
+  if (code === "case_deleted") return <DeletedCase address={address} />;
+  if (code === "not_found") return <Unavailable />;
+  return (
+    <Loaded query={query}>{(data) => <CaseView key={data.case.id} current={data.case} />}</Loaded>
+  );
+}
+
+function Unavailable() {
+  const back = (
+    <Link href="/cases" className={buttonClass()}>
+      Go to cases
+    </Link>
+  );
+  return (
+    <>
+      <PageHeader title="Case" />
+      <EmptyState icon={FileQuestion} title="This case is not available" action={back}>
+        There is no such case, or it has not been shared with you.
+      </EmptyState>
+    </>
+  );
 }
 
 function CaseView({ current }: { current: Case }) {
   const edition = useConfiguration(current);
   const language = useParam("language");
-  const showsLatest = useParam("revision") === undefined;
+  const view = useView();
+  const draft = useReviewDraft(current);
+  // The revision that this reader made by publishing or returning the case.
+  const [reviewed, setReviewed] = useState<number>();
   const title = caseTitle(current);
   useEffect(() => {
     document.title = `${title} · Fieldcase`;
@@ -57,7 +70,7 @@ function CaseView({ current }: { current: Case }) {
 
   return (
     <Loaded query={edition}>
-      {({ configuration }) => (
+      {({ configuration, configuration: { fields } }) => (
         <AnswerContext value={{ imageUrl, language: language ?? configuration.languages?.[0] }}>
           <div className="grid gap-2">
             <Breadcrumb configuration={configuration} code={current.code} />
@@ -65,17 +78,36 @@ function CaseView({ current }: { current: Case }) {
               title={title}
               description={<CaseFacts current={current} />}
               actions={
-                showsLatest && <ReviewButtons current={current} fields={configuration.fields} />
+                // They act on the latest answers, so they are offered only beside those.
+                view.kind === "latest" && (
+                  <>
+                    <EditButton current={current} />
+                    <ReviewButtons
+                      current={current}
+                      fields={fields}
+                      draft={draft}
+                      onReviewed={setReviewed}
+                    />
+                    <CaseMenu current={current} />
+                  </>
+                )
               }
             />
           </div>
           <div className="grid grid-cols-1 items-start gap-8 border-t pt-5 lg:grid-cols-[minmax(0,1fr)_16rem] xl:grid-cols-[minmax(0,1fr)_19rem]">
             <div className="grid grid-cols-1 gap-4">
-              <LockNotice current={current} />
-              <HeldEdits current={current} fields={configuration.fields} />
-              <CaseAnswers current={current} />
+              {reviewed === current.revision && <NextInQueue after={current} />}
+              {view.kind === "latest" && (
+                <LatestCase current={current} fields={fields} draft={draft} />
+              )}
+              {view.kind === "revision" && (
+                <EarlierRevision current={current} revision={view.revision} />
+              )}
+              {view.kind === "comparison" && (
+                <CompareRevisions current={current} from={view.from} to={view.to} />
+              )}
             </div>
-            <History current={current} fields={configuration.fields} />
+            <History current={current} />
           </div>
         </AnswerContext>
       )}

@@ -5,6 +5,8 @@ export type CaseSummary = Outputs["cases"]["list"]["cases"][number];
 
 export type CaseKey = { configuration: string; id: string };
 
+export type CaseDialogProps = { current: Case; onClose: () => void };
+
 export function caseKey({ configuration, id }: CaseKey): CaseKey {
   return { configuration, id };
 }

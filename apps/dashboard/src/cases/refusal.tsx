@@ -3,9 +3,12 @@ import { AnswerContext, AnswerLabel, labelTrail, Notice } from "@fieldcase/ui";
 import { type ReactNode, use } from "react";
 import { errorText, problemOf } from "../api/problem.ts";
 
+export const changedMeanwhile =
+  "The case has changed since you opened it. Cancel, and read it again.";
+
 /** The API words these for app developers. */
 const staffWording = new Map([
-  ["newer_version_exists", "The case has changed since you opened it. Cancel, and read it again."],
+  ["newer_version_exists", changedMeanwhile],
   ["case_under_review", "The case is under review. It must be returned or published first."],
   ["invalid_case_data", "These answers need attention first:"],
 ]);

@@ -2,10 +2,11 @@ import { type Field, isJsonObject, type Json, labelText } from "@fieldcase/core"
 import { type ReactNode, use } from "react";
 import { calendarDate, localDateTime } from "../time/format.ts";
 import { AnswerContext, fieldLabel, languageName } from "./answer-context.ts";
-import { AnswerText } from "./answer-layout.tsx";
+import { AnswerText, Chips } from "./answer-layout.tsx";
 import { isAnswered } from "./answered.ts";
 import { FreeValue } from "./free-value.tsx";
-import { describeGeometry, describeGeopoint } from "./location.ts";
+import { GeometryAnswer } from "./geometry-answer.tsx";
+import { describeGeopoint } from "./location.ts";
 import { Photo } from "./photo.tsx";
 
 /** A value that does not fit its field, as an older edition's may not, is still shown. */
@@ -14,30 +15,19 @@ export function SingleAnswer({ field, value }: { field: Field; value: Json }): R
   if (field.type === "choice" || field.type === "choices") {
     const chosen = [value].flat().map((item) => {
       const option = field.options.find((candidate) => candidate.value === item);
-      return {
-        key: String(item),
-        label: option ? labelText(option.label, language) : String(item),
-      };
+      return labelText(option?.label, language, String(item));
     });
-    if (field.type === "choice") return <AnswerText>{chosen[0]?.label ?? ""}</AnswerText>;
-    return (
-      <ul className="flex flex-wrap gap-1">
-        {chosen.map(({ key, label }) => (
-          <li key={key} dir="auto" className="rounded bg-hover px-1.5">
-            {label}
-          </li>
-        ))}
-      </ul>
-    );
+    if (field.type === "choice") return <AnswerText>{chosen[0] ?? ""}</AnswerText>;
+    return <Chips labels={chosen} />;
   }
   if (typeof value === "string") {
     if (field.type === "image") return <Photo id={value} label={fieldLabel(field, language)} />;
-    if (field.type === "date") return calendarDate(value);
-    if (field.type === "datetime") return localDateTime(value);
+    if (field.type === "date") return <bdi>{calendarDate(value)}</bdi>;
+    if (field.type === "datetime") return <bdi>{localDateTime(value)}</bdi>;
   }
   if (isJsonObject(value)) {
-    if (field.type === "geopoint") return describeGeopoint(value);
-    if (field.type === "geometry") return describeGeometry(value);
+    if (field.type === "geopoint") return <bdi>{describeGeopoint(value)}</bdi>;
+    if (field.type === "geometry") return <GeometryAnswer geometry={value} />;
     if (field.type === "text") return <Translations texts={Object.entries(value)} />;
   }
   return <FreeValue value={value} />;

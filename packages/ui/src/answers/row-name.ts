@@ -1,0 +1,31 @@
+import { type Field, getMember, isJsonObject, type Json, labelText } from "@fieldcase/core";
+
+const longestName = 40;
+const namingKey = /(^|_)(name|title|label)$/i;
+
+/** What a row goes by: an answer that calls itself a name, or else its first short text or choice. */
+export function rowName(
+  fields: Field[] | undefined,
+  row: Json | undefined,
+  language?: string,
+): string | undefined {
+  if (!isJsonObject(row)) return undefined;
+  const described = fields ?? Object.keys(row).map((key): Field => ({ key, type: "text" }));
+  const naming = described.filter(({ key }) => namingKey.test(key));
+  for (const field of [...naming, ...(fields ?? [])]) {
+    const name = nameIn(field, getMember(row, field.key), language)?.trim();
+    if (name && name.length <= longestName) return name;
+  }
+  return undefined;
+}
+
+function nameIn(field: Field, value: Json | undefined, language?: string): string | undefined {
+  if (field.type === "choice") {
+    return labelText(field.options.find((option) => option.value === value)?.label, language);
+  }
+  if (field.type !== "text" || field.multiline) return undefined;
+  const texts = isJsonObject(value)
+    ? [getMember(value, language ?? ""), ...Object.values(value)]
+    : [value];
+  return texts.find((text): text is string => typeof text === "string" && text !== "");
+}
