@@ -315,6 +315,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       tailwindcss:
         specifier: 4.3.5
         version: 4.3.5

@@ -84,3 +84,24 @@ test("submitting a case ends one's own lock, and nobody else's", async () => {
   expect((await phone.step("submit", bridge)).body.case.lock).toMatchObject({ mine: false });
   expect((await phone.step("submit", other)).body.case.lock).toBeNull();
 });
+
+test("an open editor retakes a lock that lapsed, but is told of one that was broken", async () => {
+  const { server, phone, tablet, bridge } = await twoDevicesWithCase();
+  const reviewer = await server.browser("reviewer");
+  const keep = (client, more) => client.mutate("locks.keep", { ...bridge, ...more });
+  const first = (await keep(phone)).data;
+  server.clock.advance("11m");
+  const { lock, takenAt: since } = (await keep(phone, { since: first.takenAt })).data;
+  expect(lock.mine).toBe(true);
+  expect((await keep(tablet, { breakOthers: true })).problem.code).toBe("case_locked");
+
+  server.clock.advance("1s");
+  expect((await keep(reviewer, { breakOthers: true })).data.lock.mine).toBe(true);
+  await reviewer.mutate("locks.release", bridge);
+  expect((await keep(phone, { since })).data).toEqual({
+    brokenBy: { id: expect.any(String), name: expect.any(String) },
+    lock: null,
+  });
+  expect((await tablet.read(bridge)).lock).toBeNull();
+  expect((await keep(phone)).data.lock.mine).toBe(true);
+});

@@ -41,15 +41,32 @@ export const queryClient: QueryClient = new QueryClient({
   }),
 });
 
-export const trpc = createTRPCOptionsProxy<AppRouter>({
-  client: createTRPCClient<AppRouter>({ links: [httpLink({ url: "/api/trpc" })] }),
-  queryClient,
+/** For calls that are made outside React Query. Its context takes an `idempotencyKey`. */
+export const client = createTRPCClient<AppRouter>({
+  links: [
+    httpLink({
+      url: "/api/trpc",
+      headers: ({ op: { context } }) =>
+        context.idempotencyKey ? { "Idempotency-Key": String(context.idempotencyKey) } : {},
+    }),
+  ],
 });
+
+export const trpc = createTRPCOptionsProxy<AppRouter>({ client, queryClient });
+
+const reasonsToStay = new Set<() => boolean>();
+
+/** Asks a page with unsaved work before a 401 leaves it. Gives the function that ends this. */
+export function beforeSignIn(stay: () => boolean): () => void {
+  reasonsToStay.add(stay);
+  return () => reasonsToStay.delete(stay);
+}
 
 export function signInIfNeeded(error: unknown): void {
   const { status, code } = problemOf(error) ?? {};
   // A mistyped password or code is for its form to show: the session itself is fine.
   if (code === "invalid_credentials" || code === "invalid_totp") return;
+  if (status !== 401 || [...reasonsToStay].some((stay) => stay())) return;
   // A full page load drops everything that was fetched for the previous user.
-  if (status === 401) location.replace(signInPath(location));
+  location.replace(signInPath(location));
 }

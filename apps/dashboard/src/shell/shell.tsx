@@ -13,7 +13,8 @@ import { Sidebar } from "./sidebar.tsx";
 /** The frame of every page that needs a signed-in user. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const me = useQuery(trpc.users.me.queryOptions());
-  const leavingToSignIn = problemOf(me.error)?.status === 401;
+  // An editor with unsaved work stays open when its sign-in ends.
+  const leavingToSignIn = !me.data && problemOf(me.error)?.status === 401;
   return (
     <LiveUpdates>
       <div className="flex min-h-dvh max-lg:flex-col">
@@ -26,7 +27,8 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <Sidebar user={me.data?.user} />
         <main
           id="content"
-          className="min-w-0 flex-1 border-t bg-surface lg:my-2 lg:me-2 lg:rounded-xl lg:border lg:shadow-xs"
+          tabIndex={-1}
+          className="min-w-0 flex-1 border-t bg-surface outline-none lg:my-2 lg:me-2 lg:rounded-xl lg:border lg:shadow-xs"
         >
           <div className="mx-auto grid max-w-7xl grid-cols-1 gap-4 p-4 sm:px-8 sm:py-6">
             {leavingToSignIn ? (

@@ -1,0 +1,46 @@
+import { type Configuration, labelText } from "@fieldcase/core";
+import { AnswerContext, buttonClass, languageName, Select } from "@fieldcase/ui";
+import Link from "next/link";
+import { type ReactNode, use } from "react";
+import { type Case, casePath } from "../cases/case.ts";
+import { CaseStatusBadge } from "../cases/case-status.tsx";
+import { PageHeader } from "../shell/page-header.tsx";
+import { setParams } from "../shell/url-state.ts";
+
+type Props = { title: string; configuration: Configuration; current?: Case };
+
+export function EditorHeader({ title, configuration, current }: Props): ReactNode {
+  const { language } = use(AnswerContext);
+  const { languages = [] } = configuration;
+  const facts = (
+    <div className="mt-1 flex flex-wrap items-center gap-x-4 gap-y-1">
+      {current && <CaseStatusBadge status={current.status} />}
+      <bdi className="wrap-anywhere">{labelText(configuration.title, language)}</bdi>
+      {current && <span>{current.code}</span>}
+      {current?.status === "active" && (
+        <span>Saving opens a new draft. This version stays in force until that is published.</span>
+      )}
+    </div>
+  );
+  const actions = (
+    <>
+      {languages.length > 1 && (
+        <Select
+          aria-label="Language"
+          value={language}
+          onChange={(event) => setParams({ language: event.target.value }, "replace")}
+        >
+          {languages.map((code) => (
+            <option key={code} value={code}>
+              {languageName(code)}
+            </option>
+          ))}
+        </Select>
+      )}
+      <Link href={current ? casePath(current) : "/cases"} className={buttonClass()}>
+        Close editor
+      </Link>
+    </>
+  );
+  return <PageHeader title={title} description={facts} actions={actions} />;
+}
