@@ -142,3 +142,52 @@ test("two edits that are too large together are a conflict, and the later one is
   const { body } = await phone.patch(bridge, { sign: { en: long } });
   expect(body).toMatchObject({ code: "newer_version_exists", heldEditId: expect.any(String) });
 });
+
+test("one held edit is read with where some decisions lead, and those resolve it", async () => {
+  const { reviewer, heldEditId, held, tablet, bridge } = await caseInConflict();
+  const read = async (more) =>
+    (await reviewer.query("heldEdits.get", { heldEditId, ...more })).data;
+  const choices = Object.fromEntries(
+    (await read()).plan.conflicts.map(({ id, stamp }) => [id, { stamp, choice: "mine" }]),
+  );
+  await tablet.patch({ ...bridge, revision: 2 }, { remarks: "Since then" });
+  const { plan, case: seen } = await read({ choices });
+  const { body } = await reviewer.post(`${held}/resolve`, {
+    revision: seen.revision,
+    ...plan.decided,
+  });
+  expect(body.case.data).toEqual({
+    name: "Phone's bridge",
+    span: 15,
+    closed: true,
+    remarks: "Since then",
+  });
+  expect(plan.result.data).toEqual(body.case.data);
+
+  const closed = await read();
+  expect([closed.heldEdit.status, closed.plan]).toEqual(["resolved", undefined]);
+  expect(closed.sent).toContainEqual({ path: "/span", before: 12, after: 15 });
+});
+
+test("an author who has lost access reads an edit's fate, and nothing of the case", async () => {
+  const { phone, reviewer, bridge } = await twoDevicesWithCase();
+  await reviewer.post(casePath(bridge, "/hand-over"), { user: reviewer.user.id });
+  await reviewer.delete(casePath(bridge, `/people/${phone.user.id}`));
+  const { heldEditId } = (await phone.patch(bridge, { span: 15 })).body;
+  const { data } = await phone.query("heldEdits.get", { heldEditId });
+  expect(Object.keys(data)).toEqual(["heldEdit"]);
+  expect(data.heldEdit).toMatchObject({ reason: "no_access", case: { name: null } });
+});
+
+test("the inbox filters by fate, reason and configuration", async () => {
+  const { phone, held, heldEditId, bridge } = await caseInConflict();
+  await phone.post(`${held}/resolve`, { discard: true });
+  await phone.step("submit", { ...bridge, revision: 2 });
+  const waiting = (await phone.patch(bridge, { closed: true })).body.heldEditId;
+  const ids = async (query) =>
+    (await phone.get(`/held-edits?${query}`)).body.heldEdits.map(({ id }) => id);
+  expect(await ids("status=closed")).toEqual([heldEditId]);
+  expect(await ids("status=all&reason=under_review")).toEqual([waiting]);
+  expect(await ids("configuration=bridges")).toEqual([waiting]);
+  expect(await ids("configuration=tunnels")).toEqual([]);
+});

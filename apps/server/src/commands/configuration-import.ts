@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readJsonForm } from "../forms/json-form.ts";
+import { readFormFile } from "../forms/read-form-file.ts";
 import { asOperator } from "../installation/operator.ts";
 import { readSettings } from "../installation/settings.ts";
 import { print } from "../terminal/output.ts";
@@ -11,9 +11,9 @@ export function configurationImport(command: Command): void {
     .option("--dry-run", "check the file and store nothing")
     .action(async (file: string, { dryRun = false }: { dryRun?: boolean }) => {
       const settings = readSettings(command);
-      const form = await readJsonForm(file);
+      const base64 = (await readFormFile(file)).toString("base64");
       const { configuration, warnings } = await asOperator(settings, (operator) =>
-        operator.configurations.import({ configuration: form, dryRun }),
+        operator.configurations.importFile({ name: file, base64, dryRun }),
       );
       print(settings, { configuration, warnings }, [
         dryRun

@@ -1,7 +1,6 @@
 import {
   type Configuration,
   checkEdition,
-  defaultPolicies,
   type Fault,
   type JsonObject,
   jsonEqual,
@@ -13,19 +12,43 @@ import { sql } from "drizzle-orm";
 import { type AuditContext, audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
 import { describeFaults, Problem } from "../errors/problem.ts";
-import { splitPolicies, storePolicies } from "./policies.ts";
+import { differingPolicies, splitPolicies, storePolicies } from "./policies.ts";
 import { findQuestionnaire, type Questionnaire } from "./questionnaire.ts";
 
-type Imported = { configuration: Configuration; warnings: string[] };
+type ImportInput = {
+  configuration: unknown;
+  dryRun?: boolean;
+  /** Ignores the form's policies, if the configuration is there already. */
+  keepPolicies?: boolean;
+};
 
-export function importConfiguration(
+/** `replaces` an edition that has no answers yet; is the `same` as the newest, or an `older` one. */
+type ImportEffect = "first" | "follows" | "replaces" | "same" | "older";
+
+export type Imported = {
+  configuration: Configuration;
+  warnings: string[];
+  /** The settings that were dropped. */
+  ignored: Fault[];
+  effect: ImportEffect;
+  /** As they were before this import. */
+  newest?: Configuration;
+  policiesBefore?: Policies;
+};
+
+export async function importConfiguration(
   ctx: AuditContext,
-  input: { configuration: unknown; dryRun?: boolean },
-): Promise<Imported> {
+  input: ImportInput,
+): Promise<Pick<Imported, "configuration" | "warnings">> {
+  const { configuration, warnings } = await runImport(ctx, input);
+  return { configuration, warnings };
+}
+
+export function runImport(ctx: AuditContext, input: ImportInput): Promise<Imported> {
   const parsed = parseConfiguration(input.configuration);
   if (!parsed.ok) throw invalidConfiguration(parsed.faults);
-  const { configuration } = parsed;
-  const { policies, definition } = splitPolicies(configuration);
+  const { configuration, ignored } = parsed;
+  const { policies: given, definition } = splitPolicies(configuration);
   const { code } = definition;
 
   return transact(ctx, async (tx) => {
@@ -33,10 +56,11 @@ export function importConfiguration(
     if (!input.dryRun) {
       await tx.db
         .insert(configurations)
-        .values({ code, ...policies })
+        .values({ code, ...given })
         .onConflictDoUpdate({ target: configurations.code, set: { stamp: crypto.randomUUID() } });
     }
     const existing = await findQuestionnaire(tx, code);
+    const policies = existing && input.keepPolicies ? existing.policies : given;
     const plan = planImport(existing, definition, policies);
     if (!input.dryRun && plan.position) {
       const row = { definition, position: plan.position, importedAt: tx.clock.now() };
@@ -52,19 +76,26 @@ export function importConfiguration(
       const detail = { configuration: code, edition: definition.edition, ...policies };
       await audit(tx, "configuration.imported", { detail });
     }
-    return { configuration, warnings: [...parsed.warnings, ...plan.warnings] };
+    return {
+      configuration,
+      warnings: [...ignored.map(({ path, message }) => `${path}: ${message}`), ...plan.warnings],
+      ignored,
+      effect: plan.effect,
+      newest: existing?.newest,
+      policiesBefore: existing?.policies,
+    };
   });
 }
 
 /** Without a `position` there is nothing to store. */
-type ImportPlan = { position?: number; warnings: string[] };
+type ImportPlan = { effect: ImportEffect; position?: number; warnings: string[] };
 
 function planImport(
   existing: Questionnaire | undefined,
   definition: Configuration,
   policies: Policies,
 ): ImportPlan {
-  if (!existing) return { position: 1, warnings: [] };
+  if (!existing) return { effect: "first", position: 1, warnings: [] };
   const { edition } = definition;
   const namesake = existing.editions.find((known) => known.edition === edition);
   const isOlder = namesake !== undefined && namesake !== existing.newest;
@@ -77,6 +108,7 @@ function planImport(
   }
   if (isOlder) {
     return {
+      effect: "older",
       warnings: [
         `Edition ${edition} is there already; ${existing.newest.edition} stays the newest.`,
       ],
@@ -87,13 +119,12 @@ function planImport(
   const previous = earlier.at(-1);
   const check = previous && !isSame ? checkEdition(previous, definition) : undefined;
   if (check?.faults.length) throw invalidConfiguration(check.faults);
-  const changedPolicies = (Object.keys(defaultPolicies) as (keyof Policies)[])
-    .filter((name) => policies[name] !== existing.policies[name])
-    .map(
-      (name) =>
-        `The policy ${name} changes from "${existing.policies[name]}" to "${policies[name]}".`,
-    );
+  const changedPolicies = differingPolicies(existing.policies, policies).map(
+    (name) =>
+      `The policy ${name} changes from "${existing.policies[name]}" to "${policies[name]}".`,
+  );
   return {
+    effect: isSame ? "same" : namesake ? "replaces" : "follows",
     position: earlier.length + 1,
     warnings: [...(check?.warnings ?? []), ...changedPolicies],
   };

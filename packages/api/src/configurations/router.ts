@@ -1,8 +1,17 @@
 import { z } from "zod";
-import { adminProcedure, readerProcedure, router } from "../trpc/procedures.ts";
+import { adminProcedure, readerProcedure, router, userProcedure } from "../trpc/procedures.ts";
+import { compareTwoEditions, describeConfigurations } from "./describe-configurations.ts";
 import { importConfiguration } from "./import-configuration.ts";
+import { importFile } from "./import-file.ts";
+import { changePolicies } from "./policies.ts";
 import { getConfiguration, listConfigurations } from "./read-configurations.ts";
-import { codeInput, editionInput } from "./schemas.ts";
+import {
+  codeInput,
+  compareInput,
+  editionInput,
+  importFileInput,
+  policiesInput,
+} from "./schemas.ts";
 
 export const configurationsRouter = router({
   list: readerProcedure.query(({ ctx }) => listConfigurations(ctx)),
@@ -12,4 +21,16 @@ export const configurationsRouter = router({
   import: adminProcedure
     .input(z.object({ configuration: z.unknown(), dryRun: z.boolean().optional() }))
     .mutation(({ ctx, input }) => importConfiguration(ctx, input)),
+  importFile: adminProcedure
+    .input(importFileInput)
+    .mutation(({ ctx, input }) => importFile(ctx, input)),
+  changePolicies: adminProcedure
+    .input(policiesInput)
+    .mutation(({ ctx, input }) => changePolicies(ctx, input)),
+  describe: userProcedure
+    .input(z.object({ code: codeInput.optional() }).prefault({}))
+    .query(({ ctx, input }) => describeConfigurations(ctx, input)),
+  compare: userProcedure
+    .input(compareInput)
+    .query(({ ctx, input }) => compareTwoEditions(ctx, input)),
 });

@@ -13,6 +13,19 @@ export const policiesView = z.object({
   visibility: z.enum(["own", "team", "public"]),
 });
 
+export const policiesInput = policiesView.partial().extend({ code: codeInput });
+
+export const compareInput = z.object({ code: codeInput, from: editionInput, to: editionInput });
+
+export const importFileInput = z.object({
+  name: storableText(4_096).min(1),
+  // Zod's own pattern for base64 takes stack for every four characters.
+  base64: z.string().regex(/^[A-Za-z0-9+/]*={0,2}$/, "must be the file's bytes in base64"),
+  dryRun: z.boolean().optional(),
+  keepPolicies: z.boolean().optional(),
+});
+export type ImportFileInput = z.infer<typeof importFileInput>;
+
 const editionNames = z.array(z.string()).describe("Oldest first.");
 
 export const configurationsOutput = z.object({

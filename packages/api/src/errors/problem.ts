@@ -2,10 +2,13 @@ import { type Conflict, childPointer, type Fault } from "@fieldcase/core";
 import { TRPCError } from "@trpc/server";
 import { ZodError } from "zod";
 import type { CaseView, LockView } from "../cases/schemas.ts";
+import type { Remark } from "../configurations/form-file.ts";
 import { catalogue, type ProblemCode } from "./catalogue.ts";
 
 export type ProblemMembers = {
   errors?: Fault[];
+  /** For a form file: its `errors` in words, each with its question and place. */
+  remarks?: Remark[];
   conflicts?: Conflict[];
   case?: CaseView;
   lock?: LockView;

@@ -3,6 +3,7 @@ import { and, eq, getTableColumns } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { HeldEditFate } from "../cases/schemas.ts";
 import type { Services } from "../services.ts";
+import type { InboxEntry } from "./schemas.ts";
 
 const closers = alias(users, "closers");
 const { data: _, ...factColumns } = getTableColumns(heldEdits);
@@ -49,4 +50,15 @@ export function fateOf(row: HeldEditFacts): HeldEditFate {
   const createdAt = row.createdAt.toISOString();
   const closedAt = row.closedAt?.toISOString() ?? null;
   return { id, status, reason, baseRevision, createdAt, closedAt, closedBy, closedRevision };
+}
+
+/** A case's name is an answer, so it is only for those who may read the case. */
+export function inboxEntryOf(row: HeldEditFacts, mayRead: boolean): InboxEntry {
+  const { author, device } = row;
+  return {
+    ...fateOf(row),
+    author,
+    device,
+    case: { ...row.case, name: mayRead ? row.case.name : null },
+  };
 }

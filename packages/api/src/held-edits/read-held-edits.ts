@@ -1,6 +1,6 @@
 import { applyMergePatch, hasRole, isJsonObject, mergeUpload, validateData } from "@fieldcase/core";
 import { cases, heldEdits } from "@fieldcase/db";
-import { and, eq, inArray } from "drizzle-orm";
+import { and, eq, inArray, ne } from "drizzle-orm";
 import type { z } from "zod";
 import type { UserContext } from "../callers/caller.ts";
 import type { CaseRow } from "../cases/case-rows.ts";
@@ -13,7 +13,13 @@ import { editionOf } from "../configurations/questionnaire.ts";
 import { newestFirst } from "../database/paging.ts";
 import { theRow } from "../database/the-row.ts";
 import { Problem } from "../errors/problem.ts";
-import { fateOf, findHeldEdit, type HeldEdit, selectHeldEdits } from "./held-edit-rows.ts";
+import {
+  fateOf,
+  findHeldEdit,
+  type HeldEdit,
+  inboxEntryOf,
+  selectHeldEdits,
+} from "./held-edit-rows.ts";
 import type { HeldEditView, InboxInput, inboxOutput, PreviewInput } from "./schemas.ts";
 
 type Decision = Pick<PreviewInput, "choices" | "patch">;
@@ -103,6 +109,9 @@ export async function listInbox(
       and(
         ownOnly ? eq(heldEdits.authorId, ctx.user.id) : undefined,
         input.status === "open" ? eq(heldEdits.status, "open") : undefined,
+        input.status === "closed" ? ne(heldEdits.status, "open") : undefined,
+        input.reason && eq(heldEdits.reason, input.reason),
+        input.configuration ? eq(cases.configuration, input.configuration) : undefined,
         page.where,
       ),
     )
@@ -122,11 +131,5 @@ export async function listInbox(
       ),
     );
   const named = new Set(readable.map(({ id }) => id));
-  const views = rows.map((row) => ({
-    ...fateOf(row),
-    author: row.author,
-    device: row.device,
-    case: { ...row.case, name: named.has(row.caseId) ? row.case.name : null },
-  }));
-  return { heldEdits: views, cursor };
+  return { heldEdits: rows.map((row) => inboxEntryOf(row, named.has(row.caseId))), cursor };
 }

@@ -1,3 +1,4 @@
+import { holdReasons } from "@fieldcase/core";
 import { z } from "zod";
 import {
   answers,
@@ -7,14 +8,22 @@ import {
   jsonValue,
   revisionNumber,
 } from "../cases/schemas.ts";
+import { codeInput } from "../configurations/schemas.ts";
 import { pageInput } from "../database/paging.ts";
 import { editingDevice } from "../revisions/schemas.ts";
 import { uuidInput } from "../trpc/inputs.ts";
 import { personView } from "../users/schemas.ts";
 
-const choices = z
-  .record(z.string(), z.union([z.enum(["mine", "theirs"]), z.object({ value: jsonValue })]))
-  .describe("By conflict id.");
+const typed = z.object({ value: jsonValue });
+const choice = z.union([z.enum(["mine", "theirs"]), typed]);
+const choices = z.record(z.string(), choice).describe("By conflict id.");
+
+export const getInput = z.object({
+  heldEditId: uuidInput,
+  choices: z.record(z.string(), z.object({ stamp: z.string(), choice })).default({}),
+  corrections: z.record(z.string(), z.union([z.literal("base"), typed])).default({}),
+});
+export type GetInput = z.infer<typeof getInput>;
 
 export const heldEditAddress = caseAddress.extend({ heldEditId: uuidInput });
 export type HeldEditAddress = z.infer<typeof heldEditAddress>;
@@ -39,7 +48,9 @@ export const resolveInput = previewInput
 export type ResolveInput = z.infer<typeof resolveInput>;
 
 export const inboxInput = pageInput.extend({
-  status: z.enum(["open", "all"]).default("open"),
+  status: z.enum(["open", "closed", "all"]).default("open"),
+  reason: z.enum(holdReasons).optional(),
+  configuration: codeInput.optional(),
   mine: z.boolean().optional().describe("Only the caller's own, as a member always gets."),
 });
 export type InboxInput = z.infer<typeof inboxInput>;
@@ -80,3 +91,4 @@ export const inboxOutput = z.object({
   ),
   cursor: z.string().nullable(),
 });
+export type InboxEntry = z.infer<typeof inboxOutput>["heldEdits"][number];

@@ -20,6 +20,14 @@ const problemView = z
     case: caseView.optional(),
     lock: lockView.optional(),
     heldEditId: z.uuid().optional(),
+    scope: z
+      .string()
+      .optional()
+      .describe("With `insufficient_scope`: the scope that the call takes."),
+    minAppVersion: z
+      .string()
+      .optional()
+      .describe("With `app_update_required`: the oldest version that is served."),
     retryAfter: z.int().optional(),
   })
   .meta({ id: "Problem" });

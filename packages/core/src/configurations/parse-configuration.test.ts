@@ -23,7 +23,7 @@ test("what an author may leave out is filled in", () => {
   const input = { code: "wells", edition: 2026, fields: [{ ...field, options: [{ value: 1 }] }] };
   expect(parseConfiguration(input)).toEqual({
     ok: true,
-    warnings: [],
+    ignored: [],
     configuration: {
       code: "wells",
       edition: "2026",
@@ -37,7 +37,7 @@ test("unknown settings are dropped with a warning", () => {
   expect(parseConfiguration({ ...wells, colour: "red", fields: [{ ...name, min: 1 }] })).toEqual({
     ok: true,
     configuration: { ...wells, title: "wells", fields: [name] },
-    warnings: [expect.stringMatching(/^\/colour: /), expect.stringMatching(/^\/fields\/0\/min: /)],
+    ignored: ["/colour", "/fields/0/min"].map((path) => expect.objectContaining({ path })),
   });
 });
 
@@ -89,7 +89,7 @@ test("any setting of any shape gets faults, or a configuration that parses to it
     const field = { key: "a", type, options: [{ value: 1 }], fields: [], [setting]: value };
     const parsed = parseConfiguration({ ...wells, fields: [field] });
     if (!parsed.ok) expect(parsed.faults[0]?.path).toContain(`/fields/0/${setting}`);
-    else expect(parseConfiguration(parsed.configuration)).toEqual({ ...parsed, warnings: [] });
+    else expect(parseConfiguration(parsed.configuration)).toEqual({ ...parsed, ignored: [] });
   });
   return fc.assert(property, { seed: 7, numRuns: 1000 });
 });

@@ -4,7 +4,7 @@ import { configurationSchema } from "./configuration-schema.ts";
 import { FaultList } from "./fault-list.ts";
 
 export type ParsedConfiguration =
-  { ok: true; configuration: Configuration; warnings: string[] } | { ok: false; faults: Fault[] };
+  { ok: true; configuration: Configuration; ignored: Fault[] } | { ok: false; faults: Fault[] };
 
 /** Reads a configuration as its author wrote it. Faults point into `input`. */
 export function parseConfiguration(input: unknown): ParsedConfiguration {
@@ -15,8 +15,7 @@ export function parseConfiguration(input: unknown): ParsedConfiguration {
     return { ok: false, faults: list.faults };
   }
   findDropped(input, result.data, list);
-  const warnings = list.faults.map(({ path, message }) => `${path}: ${message}`);
-  return { ok: true, configuration: result.data, warnings };
+  return { ok: true, configuration: result.data, ignored: list.faults };
 }
 
 function findDropped(given: unknown, kept: unknown, list: FaultList): void {

@@ -12,7 +12,7 @@ test.each(["wocat/technologies", "wocat/approaches", "merge/wells"])(
   "the %s form parses to itself, without warnings",
   (name) => {
     const configuration = JSON.parse(read(`${name}.configuration.json`));
-    expect(parseConfiguration(configuration)).toEqual({ ok: true, configuration, warnings: [] });
+    expect(parseConfiguration(configuration)).toEqual({ ok: true, configuration, ignored: [] });
   },
 );
 
