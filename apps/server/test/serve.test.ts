@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { createTestDatabase } from "@fieldcase/db/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { addUser, launcher, type Options, Site } from "./program.ts";
+import { addUser, launcher, type Options, PASSWORD, Site } from "./program.ts";
 
 const health = async (url: string) => (await fetch(`${url}/healthz`)).status;
 
@@ -58,6 +58,24 @@ test("Ctrl-C leaves no process behind", async () => {
   process.kill(-Number(server.child.pid), "SIGINT");
   expect((await server.ended).code).toBe(0);
   expect(site.processes()).toEqual([]);
+});
+
+test("a server that stops ends its live streams, rather than waiting and cutting them", async () => {
+  const site = new Site();
+  const { url, child, ended } = await site.serve();
+  await addUser(site, "ana@example.org");
+  const signedIn = await fetch(`${url}/api/trpc/browserSessions.signIn`, {
+    method: "POST",
+    headers: { Origin: url, "Content-Type": "application/json" },
+    body: JSON.stringify({ email: "ana@example.org", password: PASSWORD }),
+  });
+  const headers = { Cookie: String(signedIn.headers.get("Set-Cookie")?.split(";")[0]) };
+  const stream = await fetch(`${url}/api/trpc/live.news`, { headers });
+
+  child.kill("SIGTERM");
+
+  expect(await stream.text()).toContain("event: return");
+  expect((await ended).code).toBe(0);
 });
 
 test("Ctrl-C during the first start leaves no process behind either", async () => {

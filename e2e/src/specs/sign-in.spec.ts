@@ -28,12 +28,13 @@ test("a wrong password is refused in words, and the email stays typed", async ({
   await expect(page.getByLabel("Email")).toHaveValue(reviewer.email);
 });
 
-test("the front page leads to the cases, and an unknown address says so", async ({
+test("signing in leads to the overview, and an unknown address says so", async ({
   page,
   reviewer,
 }) => {
-  await openAs(page, reviewer, "/");
-  await expect(page).toHaveURL("/cases");
+  await page.goto("/sign-in");
+  await fillSignIn(page, reviewer);
+  await expect(page.getByRole("heading", { name: "Overview" })).toBeVisible();
   const response = await page.goto("/no-such-page");
   expect(response?.status()).toBe(404);
   await expect(page.getByRole("heading", { name: "Page not found" })).toBeVisible();

@@ -5,9 +5,13 @@ import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
 import { Lookout } from "./live/lookout.ts";
 import { Mailer, type MailSettings } from "./mail/mailer.ts";
+import type { PastActivity } from "./overview/activity.ts";
 import { Turns } from "./throttle/turns.ts";
 
 export type Clock = { now(): Date };
+
+/** An XYZ tile server: `url` holds `{z}`, `{x}` and `{y}`. */
+export type MapTiles = { url: string; attribution: string };
 
 export type Settings = {
   rateLimit: boolean;
@@ -21,6 +25,7 @@ export type Settings = {
   mail?: MailSettings | undefined;
   /** Encrypts TOTP secrets. */
   secretKey?: string | undefined;
+  mapTiles?: MapTiles | undefined;
 };
 
 /** Everything outside the process that the API touches. */
@@ -33,6 +38,7 @@ export type Services = {
   settings: Settings;
   /** A cache by configuration code, checked against the database's stamp at every use. */
   questionnaires: Map<string, Questionnaire>;
+  pastActivity: PastActivity;
   meter: Meter;
   lookout: Lookout;
   turns: Turns;
@@ -52,6 +58,7 @@ export function createServices(options: ServiceOptions): Services {
     clock,
     settings: { rateLimit: true, trustedProxies: [], allowHttp: false, ...options.settings },
     questionnaires: new Map(),
+    pastActivity: {},
     meter: new Meter(options.db, options.log),
     lookout: new Lookout({ db: options.db, clock, log: options.log }),
     turns: new Turns(),

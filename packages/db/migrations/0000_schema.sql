@@ -84,7 +84,7 @@ CREATE TABLE "cases" (
 	"active_revision" integer,
 	"name" text,
 	"active_name" text,
-	"search_name" text NOT NULL,
+	"sort_name" text NOT NULL,
 	"data" json NOT NULL,
 	"retired" json,
 	"size" integer NOT NULL,
@@ -127,6 +127,12 @@ CREATE TABLE "editions" (
 	"in_use" boolean DEFAULT false NOT NULL,
 	"imported_at" timestamp (3) with time zone NOT NULL,
 	CONSTRAINT "editions_configuration_edition_pk" PRIMARY KEY("configuration","edition")
+);
+--> statement-breakpoint
+CREATE TABLE "device_days" (
+	"day" date NOT NULL,
+	"device_id" uuid NOT NULL,
+	CONSTRAINT "device_days_day_device_id_pk" PRIMARY KEY("day","device_id")
 );
 --> statement-breakpoint
 CREATE TABLE "devices" (
@@ -250,6 +256,40 @@ CREATE TABLE "revisions" (
 	CONSTRAINT "revisions_case_id_revision_pk" PRIMARY KEY("case_id","revision")
 );
 --> statement-breakpoint
+CREATE TABLE "case_positions" (
+	"case_id" uuid PRIMARY KEY NOT NULL,
+	"lat" double precision NOT NULL,
+	"lon" double precision NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "case_terms" (
+	"case_id" uuid PRIMARY KEY NOT NULL,
+	"revision" integer NOT NULL,
+	"terms" "tsvector" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "index_progress" (
+	"epoch" uuid PRIMARY KEY NOT NULL,
+	"seen" "pg_snapshot" NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "index_queue" (
+	"place" bigint PRIMARY KEY GENERATED ALWAYS AS IDENTITY (sequence name "index_queue_place_seq" INCREMENT BY 1 MINVALUE 1 MAXVALUE 9223372036854775807 START WITH 1 CACHE 1),
+	"case_id" uuid NOT NULL,
+	CONSTRAINT "index_queue_caseId_unique" UNIQUE("case_id")
+);
+--> statement-breakpoint
+CREATE TABLE "familiar_places" (
+	"key" text PRIMARY KEY NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "guess_counts" (
+	"key" text PRIMARY KEY NOT NULL,
+	"guesses" integer NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "account_links" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"purpose" text NOT NULL,
@@ -294,17 +334,6 @@ CREATE TABLE "users" (
 	CONSTRAINT "users_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
-CREATE TABLE "familiar_places" (
-	"key" text PRIMARY KEY NOT NULL,
-	"expires_at" timestamp (3) with time zone NOT NULL
-);
---> statement-breakpoint
-CREATE TABLE "guess_counts" (
-	"key" text PRIMARY KEY NOT NULL,
-	"guesses" integer NOT NULL,
-	"expires_at" timestamp (3) with time zone NOT NULL
-);
---> statement-breakpoint
 ALTER TABLE "app_secrets" ADD CONSTRAINT "app_secrets_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "app_tokens" ADD CONSTRAINT "app_tokens_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "app_usage" ADD CONSTRAINT "app_usage_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -317,6 +346,7 @@ ALTER TABLE "locks" ADD CONSTRAINT "locks_user_id_users_id_fk" FOREIGN KEY ("use
 ALTER TABLE "locks" ADD CONSTRAINT "locks_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "locks" ADD CONSTRAINT "locks_session_id_browser_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."browser_sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "editions" ADD CONSTRAINT "editions_configuration_configurations_code_fk" FOREIGN KEY ("configuration") REFERENCES "public"."configurations"("code") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "device_days" ADD CONSTRAINT "device_days_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "devices" ADD CONSTRAINT "devices_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "devices" ADD CONSTRAINT "devices_app_id_apps_id_fk" FOREIGN KEY ("app_id") REFERENCES "public"."apps"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "user_tokens" ADD CONSTRAINT "user_tokens_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -349,6 +379,12 @@ CREATE INDEX "case_people_user_id_index" ON "case_people" USING btree ("user_id"
 CREATE INDEX "cases_changed_in_id_index" ON "cases" USING btree ("changed_in","id");--> statement-breakpoint
 CREATE INDEX "cases_updated_at_id_index" ON "cases" USING btree ("updated_at","id");--> statement-breakpoint
 CREATE INDEX "cases_configuration_updated_at_id_index" ON "cases" USING btree ("configuration","updated_at","id");--> statement-breakpoint
+CREATE INDEX "cases_status_updated_at_id_index" ON "cases" USING btree ("status","updated_at","id");--> statement-breakpoint
+CREATE INDEX "cases_owner_id_updated_at_id_index" ON "cases" USING btree ("owner_id","updated_at","id");--> statement-breakpoint
+CREATE INDEX "cases_created_at_id_index" ON "cases" USING btree ("created_at","id");--> statement-breakpoint
+CREATE INDEX "cases_name_order" ON "cases" USING btree ("sort_name" collate "C","id");--> statement-breakpoint
+CREATE INDEX "cases_code_order" ON "cases" USING btree ("configuration",length("code"),"code");--> statement-breakpoint
+CREATE INDEX "cases_trash" ON "cases" USING btree ("updated_at","id") WHERE "cases"."deleted_at" is not null;--> statement-breakpoint
 CREATE INDEX "locks_device_id_index" ON "locks" USING btree ("device_id");--> statement-breakpoint
 CREATE INDEX "locks_session_id_index" ON "locks" USING btree ("session_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "devices_user_id_app_id_own_id_index" ON "devices" USING btree ("user_id","app_id","own_id");--> statement-breakpoint
@@ -363,6 +399,9 @@ CREATE INDEX "grant_codes_session_id_index" ON "grant_codes" USING btree ("sessi
 CREATE INDEX "grant_codes_device_id_index" ON "grant_codes" USING btree ("device_id");--> statement-breakpoint
 CREATE INDEX "revisions_case_id_index" ON "revisions" USING btree ("case_id") WHERE "revisions"."comments" is not null;--> statement-breakpoint
 CREATE INDEX "revisions_device_id_created_at_index" ON "revisions" USING btree ("device_id","created_at");--> statement-breakpoint
-CREATE INDEX "browser_sessions_user_id_index" ON "browser_sessions" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "revisions_created_at_index" ON "revisions" USING brin ("created_at") WITH (autosummarize=on);--> statement-breakpoint
+CREATE INDEX "case_positions_lon_lat_index" ON "case_positions" USING btree ("lon","lat");--> statement-breakpoint
+CREATE INDEX "case_terms_terms_index" ON "case_terms" USING gin ("terms") WITH (gin_pending_list_limit=512);--> statement-breakpoint
 CREATE INDEX "familiar_places_expires_at_index" ON "familiar_places" USING btree ("expires_at");--> statement-breakpoint
-CREATE INDEX "guess_counts_expires_at_index" ON "guess_counts" USING btree ("expires_at");
+CREATE INDEX "guess_counts_expires_at_index" ON "guess_counts" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "browser_sessions_user_id_index" ON "browser_sessions" USING btree ("user_id");

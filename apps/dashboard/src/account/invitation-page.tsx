@@ -20,7 +20,7 @@ export function InvitationPage(): ReactNode {
   const accept = useMutation(
     trpc.users.acceptInvitation.mutationOptions({
       meta,
-      onSuccess: () => location.replace("/cases"),
+      onSuccess: () => location.replace("/"),
     }),
   );
   useEffect(() => {

@@ -17,5 +17,5 @@ test.each([
   "http://",
 ])("signing in never leads to %s", (next) => {
   const link = new URL(`/sign-in?${new URLSearchParams({ next })}`, origin);
-  expect(returnUrl(link)).toBe(`${origin}/cases`);
+  expect(returnUrl(link)).toBe(`${origin}/`);
 });

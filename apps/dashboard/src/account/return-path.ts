@@ -7,6 +7,6 @@ export function signInPath({ pathname, search }: Address): string {
 
 /** Where to go after signing in. Anybody can craft the link, so it never leaves this server. */
 export function returnUrl({ origin, search }: Address): string {
-  const next = URL.parse(new URLSearchParams(search).get("next") ?? "/cases", origin);
-  return next?.href.startsWith(`${origin}/`) ? next.href : `${origin}/cases`;
+  const next = URL.parse(new URLSearchParams(search).get("next") ?? "/", origin);
+  return next?.href.startsWith(`${origin}/`) ? next.href : `${origin}/`;
 }

@@ -14,7 +14,7 @@ export function SetupPage(): ReactNode {
   const create = useMutation(
     trpc.setup.createAdmin.mutationOptions({
       meta: { anonymous: true },
-      onSuccess: () => location.replace("/cases"),
+      onSuccess: () => location.replace("/"),
     }),
   );
   if (setup.data?.needed === false && !create.isSuccess) {

@@ -2,18 +2,13 @@ import { BarChart, type Series } from "@fieldcase/ui";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { trpc } from "../api/trpc.ts";
+import { dayName } from "../shell/day-name.ts";
 import { Loaded } from "../shell/loaded.tsx";
 
 const series: Series<"served" | "refused">[] = [
   { key: "served", label: "Served", colour: "accent" },
   { key: "refused", label: "Refused", colour: "danger" },
 ];
-
-const dayName = new Intl.DateTimeFormat(undefined, {
-  day: "numeric",
-  month: "short",
-  timeZone: "UTC",
-});
 
 /** Of one app, of one developer's apps, or of all. */
 export function UsageChart({ id, developer }: { id?: string; developer?: string }): ReactNode {
@@ -28,7 +23,7 @@ export function UsageChart({ id, developer }: { id?: string; developer?: string 
           barHeader="Day"
           series={series}
           bars={days.map(({ day, ...values }) => ({
-            label: dayName.format(new Date(day)),
+            label: dayName(day),
             values,
           }))}
           empty={`No requests in the last ${days.length} days`}

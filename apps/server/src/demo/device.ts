@@ -43,12 +43,26 @@ export class Device {
   }
 
   /** An edit that the server is meant to refuse and hold. */
-  async editTooLate({ id, revision }: Seen, patch: JsonObject): Promise<void> {
-    await this.#send("POST", `${casesPath}/${id}`, { baseRevision: revision, patch }, 409);
+  editTooLate({ id, revision }: Seen, patch: JsonObject): Promise<{ heldEditId: string }> {
+    return this.#send("POST", `${casesPath}/${id}`, { baseRevision: revision, patch }, 409);
   }
 
   move(step: "submit" | "publish" | "return", seen: Seen, comment?: string): Promise<Seen> {
     return this.#write(`${casesPath}/${seen.id}/${step}`, { revision: seen.revision, comment });
+  }
+
+  /** Starts a case without a photo. */
+  note(tree: Tree): Promise<Seen> {
+    return this.#write(casesPath, { data: answersFor(tree, this.#stage.past.now()) });
+  }
+
+  async checkForChanges(): Promise<void> {
+    await this.#send("GET", "/changes?limit=1");
+  }
+
+  async discard({ id }: Seen, heldEditId: string): Promise<void> {
+    const path = `${casesPath}/${id}/held-edits/${heldEditId}/resolve`;
+    await this.#send("POST", path, { discard: true });
   }
 
   async lock({ id }: Seen): Promise<void> {

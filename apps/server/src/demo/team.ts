@@ -8,7 +8,7 @@ export type Account = { email: string; name: string; role: Role; password: strin
 
 export type Team = {
   app: { clientId: string; clientSecret: string };
-  people: Record<"ines" | "tomas" | "amara" | "jonas" | "mei", Account>;
+  people: Record<"ines" | "tomas" | "amara" | "jonas" | "mei" | "luis", Account>;
   signIn(account: Account, deviceName: string, platform: string): Promise<Device>;
 };
 
@@ -25,6 +25,7 @@ export async function addTeam(stage: Stage, operator: Operator): Promise<Team> {
     tomas: await add("tomas", "Tomás Okafor", "reviewer"),
     amara: await add("amara", "Amara Diallo", "member"),
     jonas: await add("jonas", "Jonas Lindqvist", "member"),
+    luis: await add("luis", "Luis Ferreira", "member"),
     mei: await add("mei", "Mei Tanaka", "member"),
   };
   const { clientId, clientSecret } = await operator.apps.add({

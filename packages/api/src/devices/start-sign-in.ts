@@ -5,6 +5,7 @@ import { enforceDeviceCap, holdDeviceCap } from "../apps/device-cap.ts";
 import { type AuditContext, audit } from "../audit/audit.ts";
 import { theRow } from "../database/the-row.ts";
 import { hashSecret, newSecret } from "../tokens/secrets.ts";
+import { recordActiveDay } from "./active-days.ts";
 import type { SignInInput } from "./schemas.ts";
 import { endTokensAndLocks } from "./sign-out.ts";
 
@@ -52,6 +53,7 @@ export async function startSignIn(
       .returning(),
   );
   await endTokensAndLocks(tx, [device.id]);
+  await recordActiveDay(tx, device.id);
   const kind = terms.grant === "password" ? "user" : "refresh";
   const token = newSecret(`${kind}Token`);
   await tx.db.insert(userTokens).values({ hash: hashSecret(token), kind, deviceId: device.id });

@@ -1,8 +1,10 @@
+import { addSeconds, dayOf } from "@fieldcase/core";
 import {
   accountLinks,
   appSecrets,
   appTokens,
   browserSessions,
+  deviceDays,
   dpopProofs,
   familiarPlaces,
   grantCodes,
@@ -11,6 +13,7 @@ import {
 } from "@fieldcase/db";
 import { and, type Column, isNull, lte } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
+import { activityDays } from "../devices/active-days.ts";
 import { replacedTokens } from "./replaced-tokens.ts";
 import { deadRows, type Sweeper } from "./sweeper.ts";
 
@@ -30,6 +33,9 @@ export const sweepers: Sweeper[] = [
   // A traded code stays with its sign-in, which a replay of it must still end.
   deadRows("codes", grantCodes, (cutoff) =>
     and(lte(grantCodes.expiresAt, cutoff), isNull(grantCodes.deviceId)),
+  ),
+  deadRows("active days", deviceDays, (cutoff) =>
+    lte(deviceDays.day, dayOf(addSeconds(cutoff, -activityDays * 86_400))),
   ),
   expired("DPoP proofs", dpopProofs),
   expired("guess counts", guessCounts),

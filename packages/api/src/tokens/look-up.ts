@@ -28,6 +28,7 @@ const columns = {
     scope: devices.scope,
     keyThumbprint: devices.keyThumbprint,
     signedInAt: devices.signedInAt,
+    lastSeenAt: devices.lastSeenAt,
     expiresAt: devices.expiresAt,
   },
   user: userColumns,

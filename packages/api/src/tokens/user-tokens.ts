@@ -1,7 +1,9 @@
+import { dayOf } from "@fieldcase/core";
 import { devices, locks, userTokens } from "@fieldcase/db";
 import { and, eq, isNull } from "drizzle-orm";
 import { type AuditContext, type AuditSubject, audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
+import { recordActiveDay } from "../devices/active-days.ts";
 import { signDevicesOut } from "../devices/sign-out.ts";
 import { Problem } from "../errors/problem.ts";
 import { judgeToken } from "./judge-token.ts";
@@ -44,7 +46,10 @@ export async function presentToken(
   const verdict = judgeToken(presentation, ctx.clock.now());
   if (verdict.kind === "expired") return expired(presentation);
   const settled =
-    verdict.kind === "accept" && !token.predecessorHash && appVersion === device.appVersion;
+    verdict.kind === "accept" &&
+    !token.predecessorHash &&
+    appVersion === device.appVersion &&
+    dayOf(device.lastSeenAt) >= dayOf(ctx.clock.now());
   if (settled && verdict.expiresAt.getTime() === device.expiresAt.getTime()) return verdict;
 
   return transact(ctx, async (tx) => {
@@ -78,6 +83,7 @@ async function recordUse(
     .update(devices)
     .set({ expiresAt, lastSeenAt: now, appVersion })
     .where(eq(devices.id, device.id));
+  if (dayOf(device.lastSeenAt) < dayOf(now)) await recordActiveDay(tx, device.id);
   if (token.predecessorHash) {
     // An access token and a refresh token share a predecessor, whose 30 s start only once.
     const predecessor = eq(userTokens.hash, token.predecessorHash);

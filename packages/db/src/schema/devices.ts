@@ -1,5 +1,5 @@
 import type { Scope, SignOutReason } from "@fieldcase/core";
-import { index, pgTable, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { date, index, pgTable, primaryKey, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { apps } from "./apps.ts";
 import { instant } from "./columns.ts";
 import { users } from "./users.ts";
@@ -40,6 +40,18 @@ export const devices = pgTable(
     flaggedAt: instant(),
   },
   (table) => [uniqueIndex().on(table.userId, table.appId, table.ownId)],
+);
+
+/** The UTC days on which a device made a request. */
+export const deviceDays = pgTable(
+  "device_days",
+  {
+    day: date().notNull(),
+    deviceId: uuid()
+      .notNull()
+      .references(() => devices.id),
+  },
+  (table) => [primaryKey({ columns: [table.day, table.deviceId] })],
 );
 
 /** The chain of tokens of a device's sign-in. Signing out, or in again, deletes it. */

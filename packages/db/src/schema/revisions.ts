@@ -49,5 +49,7 @@ export const revisions = pgTable(
     primaryKey({ columns: [table.caseId, table.revision] }),
     index().on(table.caseId).where(sql`${table.comments} is not null`),
     index().on(table.deviceId, table.createdAt),
+    // Rows are only ever appended, so BRIN finds a span of time at next to no cost to an upload.
+    index().using("brin", table.createdAt).with({ autosummarize: "on" }),
   ],
 );

@@ -13,6 +13,8 @@ type Props<Key extends string> = {
   series: Series<Key>[];
   /** Their labels must differ. */
   bars: Bar<Key>[];
+  /** What the legend gives at rest. Counts of the same things on each day have no total. */
+  summary?: "total" | "latest";
   /** Shown in the plot when every value is zero. */
   empty: string;
 };
@@ -26,9 +28,10 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
  * arrow keys are on. The same figures stand in a table, so nothing depends on colour or sight.
  */
 export function BarChart<Key extends string>(props: Props<Key>): ReactNode {
-  const { label, barHeader, series, bars, empty } = props;
+  const { label, barHeader, series, bars, summary, empty } = props;
   const [current, setCurrent] = useState<number>();
-  const shown = current === undefined ? undefined : bars[current];
+  const atRest = summary === "latest" ? bars.at(-1) : undefined;
+  const shown = current === undefined ? atRest : bars[current];
   const last = bars.length - 1;
   const highest = Math.max(0, ...bars.map(({ values }) => sum(series.map((s) => values[s.key]))));
   const marks = axisMarks(highest);

@@ -1,5 +1,5 @@
-import { redirect } from "next/navigation";
+import type { Metadata } from "next/types";
 
-export default function HomePage(): never {
-  redirect("/cases");
-}
+export const metadata: Metadata = { title: "Overview" };
+
+export { OverviewPage as default } from "../../overview/overview-page.tsx";
