@@ -6,7 +6,14 @@ export type { News, Topic } from "./live/news.ts";
 export type { MailSettings } from "./mail/mailer.ts";
 export { isRange } from "./network/addresses.ts";
 export type { AppRouter } from "./router.ts";
-export { type Clock, createServices, type Services, type Settings } from "./services.ts";
+export { keepIndexing } from "./search/catch-up.ts";
+export {
+  type Clock,
+  createServices,
+  type MapTiles,
+  type Services,
+  type Settings,
+} from "./services.ts";
 export { keepSweeping, sweep } from "./sweep/sweep.ts";
 export type { SentLink } from "./users/send-link.ts";
 export { issueSetupToken } from "./users/setup.ts";

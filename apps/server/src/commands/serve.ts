@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createApi, issueSetupToken, keepSweeping } from "@fieldcase/api";
+import { createApi, issueSetupToken, keepIndexing, keepSweeping } from "@fieldcase/api";
 import type { Command } from "commander";
 import { Hono } from "hono";
 import { seedDemo } from "../demo/seed-demo.ts";
@@ -40,9 +40,11 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   const demo = settings.demo ? await seedDemo(services, url) : undefined;
   const setupToken = await issueSetupToken(services);
   const setupUrl = setupToken && `${settings.publicUrl ?? url}/setup#${setupToken}`;
-  const app = new Hono().route("/", createApi(services)).route("/", await webApp(dashboardFolder));
+  const pages = await webApp(dashboardFolder, settings.mapTiles);
+  const app = new Hono().route("/", createApi(services)).route("/", pages);
   listener.open(app.fetch);
   await using _sweeping = keepSweeping(services);
+  await using _indexing = keepIndexing(services);
 
   if (settings.json) console.log(JSON.stringify({ url, setupUrl, demo }));
   else {

@@ -45,6 +45,7 @@ export async function openInstallation(
       publicUrl: settings.publicUrl,
       mail: settings.mail,
       secretKey,
+      mapTiles: settings.mapTiles,
       trustedProxies: settings.trustedProxies ?? [],
       allowHttp: settings.allowHttp ?? false,
     },

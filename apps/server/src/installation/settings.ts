@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isRange, type MailSettings } from "@fieldcase/api";
+import { isRange, type MailSettings, type MapTiles } from "@fieldcase/api";
 import type { Command } from "commander";
 import { z } from "zod";
 import type { TlsFiles } from "../serving/tls.ts";
@@ -24,6 +24,7 @@ export interface ServeSettings extends Settings {
   tls: TlsFiles | undefined;
   trustedProxies: string[];
   allowHttp: boolean;
+  mapTiles: MapTiles | undefined;
 }
 
 const filled = z.string().min(1, "must not be empty");
@@ -57,6 +58,16 @@ const secretKey = z
   .string()
   .trim()
   .min(minKeyLength, `must have ${minKeyLength} or more random characters: openssl rand -hex 32`);
+// Its origin enters the Content-Security-Policy, so the host is held to what a policy can name.
+const tileUrl = z
+  .string()
+  .refine(
+    (text) =>
+      /^https?:\/\/[a-z\d.-]+(:\d+)?\/\S+$/i.test(text) &&
+      URL.canParse(text) &&
+      ["{z}", "{x}", "{y}"].every((part) => text.includes(part)),
+    "must look like https://tiles.example.org/{z}/{x}/{y}.png",
+  );
 const logLevel = oneOf("debug", "info", "warn", "error", "silent");
 
 export function readSettings(command: Command): Settings {
@@ -82,6 +93,7 @@ export function readServeSettings(command: Command): ServeSettings {
     port: read(port, "FIELDCASE_PORT", ["--port", flags.port]) ?? 3000,
     demo: flags.demo === true,
     tls: readTlsFiles(flags),
+    mapTiles: readMapTiles(),
     trustedProxies: read(ranges, "FIELDCASE_TRUSTED_PROXIES") ?? [],
     allowHttp:
       flags.allowHttp === true || read(oneOf("on", "off"), "FIELDCASE_ALLOW_HTTP") === "on",
@@ -98,6 +110,13 @@ function readMailSettings(): MailSettings | undefined {
   throw new Error(
     "FIELDCASE_SMTP_URL needs FIELDCASE_MAIL_FROM, and FIELDCASE_PUBLIC_URL for the links in mails.",
   );
+}
+
+function readMapTiles(): MapTiles | undefined {
+  const url = read(tileUrl, "FIELDCASE_MAP_TILES");
+  if (!url) return undefined;
+  const attribution = read(filled, "FIELDCASE_MAP_ATTRIBUTION");
+  return { url, attribution: attribution ?? `Tiles from ${new URL(url).hostname}` };
 }
 
 function readTlsFiles(flags: Record<string, unknown>): TlsFiles | undefined {

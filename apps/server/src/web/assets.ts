@@ -17,21 +17,22 @@ export interface Asset {
 }
 
 /** Reads a whole export into memory, so that a rebuild cannot change it under a running server. */
-export async function loadAssets(folder: string): Promise<Map<string, Asset>> {
+export async function loadAssets(folder: string, tileOrigin?: string): Promise<Map<string, Asset>> {
   const assets = new Map<string, Asset>();
   if (!existsSync(folder)) return assets;
   for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
     if (!entry.isFile()) continue;
     const file = join(entry.parentPath, entry.name);
     const path = relative(folder, file).replaceAll(sep, "/");
-    assets.set(path, toAsset(path, await readFile(file)));
+    assets.set(path, toAsset(path, await readFile(file), tileOrigin));
   }
   return assets;
 }
 
-function toAsset(path: string, body: Buffer<ArrayBuffer>): Asset {
+function toAsset(path: string, body: Buffer<ArrayBuffer>, tileOrigin?: string): Asset {
   const type = getMimeType(path) ?? "application/octet-stream";
   const hashedName = path.startsWith("_next/static/");
+  const policy = contentSecurityPolicy(path.endsWith(".html") ? `${body}` : "", tileOrigin);
   let gzipped: Promise<Bytes> | undefined;
   return {
     body,
@@ -40,7 +41,7 @@ function toAsset(path: string, body: Buffer<ArrayBuffer>): Asset {
       "Cache-Control": hashedName ? "public, max-age=31536000, immutable" : "no-cache",
       ETag: `W/"${hash("sha1", body, "base64url")}"`,
       Vary: "Accept-Encoding",
-      "Content-Security-Policy": contentSecurityPolicy(path.endsWith(".html") ? `${body}` : ""),
+      "Content-Security-Policy": policy,
       "X-Frame-Options": "DENY",
     },
     gzipped: /^text\/|javascript|json|xml/.test(type)

@@ -80,3 +80,13 @@ test("text is compressed only for a client that accepts it", async () => {
   expect(`${gunzipSync(await (await get("br, gzip")).arrayBuffer())}`).toBe("cases.html");
   expect(await (await get("gzip;q=0")).text()).toBe("cases.html");
 });
+
+test("pictures come from no other origin but a configured tile server's", async () => {
+  const tiles = { url: "https://tiles.example.org:8443/{z}/{x}/{y}.png?key=a;b", attribution: "" };
+  const imageRule = async (pages) =>
+    /img-src[^;]*/.exec((await pages.request("/cases")).headers.get("Content-Security-Policy"))[0];
+  expect(await imageRule(app)).toBe("img-src 'self' data: blob:");
+  expect(await imageRule(await webApp(join(folder, "out"), tiles))).toBe(
+    "img-src 'self' data: blob: https://tiles.example.org:8443",
+  );
+});

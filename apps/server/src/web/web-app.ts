@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import type { MapTiles } from "@fieldcase/api";
 import { type Context, Hono } from "hono";
 import { type Asset, loadAssets } from "./assets.ts";
 import { foldersOf, resolveFile } from "./resolve.ts";
@@ -6,8 +7,8 @@ import { foldersOf, resolveFile } from "./resolve.ts";
 export const dashboardFolder = fileURLToPath(new URL("../../../dashboard/out", import.meta.url));
 
 /** Serves a Next.js static export. */
-export async function webApp(folder: string): Promise<Hono> {
-  const assets = await loadAssets(folder);
+export async function webApp(folder: string, tiles?: MapTiles): Promise<Hono> {
+  const assets = await loadAssets(folder, tiles && new URL(tiles.url).origin);
   const folders = foldersOf(assets.keys());
   return new Hono().get("*", (c) => {
     const segments = new URL(c.req.url).pathname.split("/").filter(Boolean).map(decodeSegment);

@@ -21,7 +21,7 @@ import { type Context, editorId } from "../callers/caller.ts";
 import type { CaseView, CaseWithData, LockView } from "./schemas.ts";
 
 const holders = alias(users, "holders");
-const { data, retired, searchName: _, ...summaryColumns } = getTableColumns(cases);
+const { data, retired, sortName: _, ...summaryColumns } = getTableColumns(cases);
 
 /** Cases with what a view of them and the caller's rights in them depend on. */
 export function selectCases({ db, caller }: Context, { withData }: { withData: boolean }) {

@@ -1,67 +1,72 @@
-import { foldText } from "@fieldcase/core";
 import { cases, heldEdits, revisions } from "@fieldcase/db";
-import { and, eq, inArray, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import { type Context, requireUser } from "../callers/caller.ts";
-import { loadQuestionnaire } from "../configurations/questionnaire.ts";
-import { contains } from "../database/contains.ts";
-import { newestFirst } from "../database/paging.ts";
 import { Problem } from "../errors/problem.ts";
 import { revisionColumns } from "../revisions/history.ts";
+import { matchWords } from "../search/match-words.ts";
+import { filterButWords, prepareFilter } from "./case-filter.ts";
+import { caseOrder } from "./case-order.ts";
 import { type CaseRow, forThePublic, selectCases, summarize } from "./case-rows.ts";
+import { findPage } from "./find-page.ts";
+import type { ListInput } from "./list-schemas.ts";
+import { may } from "./load-case.ts";
 import { isPublicRead } from "./public-access.ts";
-import { readableBy } from "./readable.ts";
-import type { CaseView, ListInput } from "./schemas.ts";
+import { readableParts } from "./readable.ts";
+import type { CaseView } from "./schemas.ts";
 
 type CasePage = { cases: CaseView[]; cursor: string | null };
 
 export async function listCases(ctx: Context, input: ListInput): Promise<CasePage> {
   if (!ctx.caller.user && (await isPublicRead(ctx, input.configuration)))
     return listPublic(ctx, input);
-  const readable = readableBy(requireUser(ctx.caller));
-  if (input.configuration !== undefined) await loadQuestionnaire(ctx, input.configuration);
-  return readPage(ctx, input, readable, "updatedAt");
+  const user = requireUser(ctx.caller);
+  await prepareFilter(ctx, input);
+  const page = await readPage(ctx, input, await readableParts(ctx, user));
+  // Access may have ended between finding a case and loading it.
+  const rows = page.rows.filter((row) => may(user, "edit", row));
+  const views = await (input.version === "active" ? activeSummaries : summaries)(ctx, rows);
+  return { cases: views, cursor: page.cursor };
 }
 
-/** Neither the filters nor the order may give away anything about drafts. */
+/** Neither the filters nor the order may give away anything about drafts or people. */
 async function listPublic(ctx: Context, input: ListInput): Promise<CasePage> {
-  if (input.q || input.deleted) {
-    throw new Problem("authentication_required", "Sign in to search cases or to see the trash.");
+  const {
+    configuration,
+    status,
+    version: _,
+    sort = "created",
+    order,
+    cursor,
+    limit,
+    ...rest
+  } = input;
+  if (Object.values(rest).some(Boolean) || sort === "updated" || sort === "name") {
+    const detail =
+      "Sign in to search or filter cases, to sort by name or change, or to see the trash.";
+    throw new Problem("authentication_required", detail);
   }
-  const page = await readPage(ctx, { ...input, version: "active" }, undefined, "createdAt");
-  return { ...page, cases: page.cases.map(forThePublic) };
+  const open = { configuration, status, sort, order, cursor, limit };
+  const page = await readPage(ctx, { ...open, version: "active" }, [undefined]);
+  return { cases: (await activeSummaries(ctx, page.rows)).map(forThePublic), cursor: page.cursor };
 }
 
-export function caseFilter(input: Omit<ListInput, "cursor" | "limit">): SQL | undefined {
-  const { configuration, status, version, q, deleted } = input;
-  const shownStatus = version === "active" ? sql`'active'` : cases.status;
-  return and(
-    configuration === undefined ? undefined : eq(cases.configuration, configuration),
-    deleted ? isNotNull(cases.deletedAt) : isNull(cases.deletedAt),
-    version === "active" ? isNotNull(cases.activeRevision) : undefined,
-    status && sql`${shownStatus} = ${status}`,
-    q ? contains(cases.searchName, foldText(q)) : undefined,
-  );
+async function readPage(ctx: Context, input: ListInput, readable: (SQL | undefined)[]) {
+  const filter = filterButWords(ctx, input);
+  const { ids, cursor } = await findPage(ctx, {
+    anyOf: readable.map((part) => and(part, filter)),
+    match: matchWords(input.q),
+    order: caseOrder(input),
+    limit: input.limit,
+  });
+  if (ids.length === 0) return { rows: [], cursor };
+  const rows = await selectCases(ctx, { withData: false }).where(inArray(cases.id, ids));
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return { rows: ids.flatMap((id) => byId.get(id) ?? []), cursor };
 }
 
-async function readPage(
-  ctx: Context,
-  input: ListInput,
-  readable: SQL | undefined,
-  order: "updatedAt" | "createdAt",
-): Promise<CasePage> {
-  const page = newestFirst(cases[order], cases.id, input);
-  const found = await selectCases(ctx, { withData: false })
-    .where(and(caseFilter(input), readable, page.where))
-    .orderBy(...page.orderBy)
-    .limit(page.limit);
-  const { rows, cursor } = page.cut(found, (row) => [row[order], row.id]);
-  if (input.version === "active") return { cases: await activeSummaries(ctx, rows), cursor };
+async function summaries(ctx: Context, rows: CaseRow[]): Promise<CaseView[]> {
   const conflicted = await idsWithConflict(ctx, rows);
-  const views = rows.map((row) => ({
-    ...summarize(ctx, row),
-    hasConflict: conflicted.has(row.id),
-  }));
-  return { cases: views, cursor };
+  return rows.map((row) => ({ ...summarize(ctx, row), hasConflict: conflicted.has(row.id) }));
 }
 
 async function idsWithConflict(ctx: Context, rows: CaseRow[]): Promise<Set<string>> {

@@ -1,15 +1,10 @@
-import { readerProcedure, router, userProcedure } from "../trpc/procedures.ts";
+import { readerProcedure, reviewerProcedure, router, userProcedure } from "../trpc/procedures.ts";
 import { createCase } from "./create-case.ts";
 import { listCases } from "./list-cases.ts";
+import { listOwners } from "./list-owners.ts";
+import { listInput } from "./list-schemas.ts";
 import { getCase } from "./read-case.ts";
-import {
-  caseAddress,
-  createInput,
-  getInput,
-  listInput,
-  stepInput,
-  uploadInput,
-} from "./schemas.ts";
+import { caseAddress, createInput, getInput, stepInput, uploadInput } from "./schemas.ts";
 import { takeStep } from "./take-step.ts";
 import { deleteCase, restoreCase } from "./trash.ts";
 import { uploadCase } from "./upload-case.ts";
@@ -20,6 +15,7 @@ export const casesRouter = router({
   list: readerProcedure
     .input(listInput.prefault({}))
     .query(({ ctx, input }) => listCases(ctx, input)),
+  owners: reviewerProcedure.query(({ ctx }) => listOwners(ctx)),
   get: readerProcedure.input(getInput).query(({ ctx, input }) => getCase(ctx, input)),
   create: userProcedure.input(createInput).mutation(({ ctx, input }) => createCase(ctx, input)),
   upload: userProcedure

@@ -2,7 +2,6 @@ import { holdReasons, type Json, type JsonObject, versionStatuses } from "@field
 import { heldEditStatuses } from "@fieldcase/db";
 import { z } from "zod";
 import { codeInput, editionInput } from "../configurations/schemas.ts";
-import { pageInput } from "../database/paging.ts";
 import { storableText, timeOutput, uuidInput } from "../trpc/inputs.ts";
 import { personView } from "../users/schemas.ts";
 
@@ -47,15 +46,6 @@ export const getInput = caseAddress.extend({
   version: z.union([z.literal("active"), revisionNumber]).optional(),
 });
 export type GetInput = z.infer<typeof getInput>;
-
-export const listInput = pageInput.extend({
-  configuration: codeInput.optional(),
-  status: z.enum(versionStatuses).optional(),
-  version: z.literal("active").optional().describe("Lists each case's active version."),
-  q: storableText(200).optional().describe("Part of a name or code, blind to case and accents."),
-  deleted: z.boolean().optional().describe("Lists the trash instead."),
-});
-export type ListInput = z.infer<typeof listInput>;
 
 const commentText = z.string().max(10_000);
 

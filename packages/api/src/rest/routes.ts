@@ -47,7 +47,7 @@ export const bridgedRoutes: BridgedRoute[] = [
   }),
 
   route("GET /cases/{configuration}", "cases.list", {
-    summary: "List cases, last changed first",
+    summary: "List, filter and search cases",
     output: casesOutput,
   }),
   route("POST /cases/{configuration}", "cases.create", {

@@ -27,8 +27,8 @@ export const cases = pgTable(
     activeRevision: integer(),
     name: text(),
     activeName: text(),
-    /** The code and name, without case and accents. */
-    searchName: text().notNull(),
+    /** Orders lists by name, under the collation "C". */
+    sortName: text().notNull(),
     /** `json`, as `jsonb` refuses NUL and unpaired surrogates. */
     data: json().$type<JsonObject>().notNull(),
     retired: json().$type<JsonObject>(),
@@ -46,6 +46,12 @@ export const cases = pgTable(
     index().on(table.changedIn, table.id),
     index().on(table.updatedAt, table.id),
     index().on(table.configuration, table.updatedAt, table.id),
+    index().on(table.status, table.updatedAt, table.id),
+    index().on(table.ownerId, table.updatedAt, table.id),
+    index().on(table.createdAt, table.id),
+    index("cases_name_order").on(sql`${table.sortName} collate "C"`, table.id),
+    index("cases_code_order").on(table.configuration, sql`length(${table.code})`, table.code),
+    index("cases_trash").on(table.updatedAt, table.id).where(sql`${table.deletedAt} is not null`),
   ],
 );
 

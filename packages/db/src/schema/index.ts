@@ -9,5 +9,6 @@ export * from "./idempotency.ts";
 export * from "./images.ts";
 export * from "./oauth.ts";
 export * from "./revisions.ts";
+export * from "./search.ts";
 export * from "./throttle.ts";
 export * from "./users.ts";

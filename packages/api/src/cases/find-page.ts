@@ -1,0 +1,75 @@
+import { cases, caseTerms } from "@fieldcase/db";
+import { and, type SQL, sql } from "drizzle-orm";
+import { allMatches } from "../search/match-words.ts";
+import type { Services } from "../services.ts";
+import type { CaseOrder } from "./case-order.ts";
+
+export type PageQuery = {
+  /** Conditions on `cases`, of which a case must meet one. Each gets a plan of its own. */
+  anyOf: (SQL | undefined)[];
+  /** A condition on `case_terms`. */
+  match: SQL | undefined;
+  order: CaseOrder;
+  limit: number;
+};
+
+type Found = { id: string; position: unknown[] };
+
+/** The ids on one page of a list. */
+export async function findPage(
+  services: Services,
+  query: PageQuery,
+): Promise<{ ids: string[]; cursor: string | null }> {
+  const { match, order, limit } = query;
+  // One more than the page holds, to learn whether another follows.
+  const wanted = { ...query, limit: limit + 1 };
+  const found = await (match ? search(services, wanted, match) : first(services, wanted));
+  const last = found.length > limit ? found[limit - 1] : undefined;
+  return {
+    ids: found.slice(0, limit).map(({ id }) => id),
+    cursor: last ? order.cursorAt(last.position) : null,
+  };
+}
+
+/**
+ * Common words are found soonest by walking down the list, and rare ones by sorting all that the
+ * index has. Nobody knows beforehand which they are, so both are tried, with a growing effort.
+ */
+async function search(services: Services, query: PageQuery, match: SQL): Promise<Found[]> {
+  for (let effort = 4 * Math.max(query.limit, 100); ; effort *= 8) {
+    const walked = await walk(services, query, match, effort);
+    if (walked) return walked;
+    const ids = await allMatches(services, match, 2 * effort);
+    if (!ids) continue;
+    const among = sql`${cases.id} = any(${`{${ids.join(",")}}`}::uuid[])`;
+    return first(services, { ...query, anyOf: query.anyOf.map((where) => and(where, among)) });
+  }
+}
+
+function inOrder({ anyOf, order, limit }: PageQuery): SQL {
+  const parts = anyOf.map(
+    (where) => sql`(select ${cases.id}, ${order.columns} from ${cases}
+      where ${and(where, order.after) ?? sql`true`} order by ${order.by} limit ${limit})`,
+  );
+  return sql`select * from (${sql.join(parts, sql` union `)}) parts
+    order by ${order.by} limit ${limit}`;
+}
+
+async function first({ db }: Services, query: PageQuery): Promise<Found[]> {
+  const { position, by } = query.order;
+  return db.execute<Found>(
+    sql`select id, ${position} as position from (${inOrder(query)}) listed order by ${by}`,
+  );
+}
+
+/** Undefined if `steps` cases neither filled the page nor ended the list. */
+async function walk({ db }: Services, query: PageQuery, match: SQL, steps: number) {
+  const { position, by } = query.order;
+  const rows = await db.execute<Found & { beyond: boolean }>(sql`
+    select id, ${position} as position, beyond from (
+      select *, row_number() over (order by ${by}) > ${steps} as beyond
+      from (${inOrder({ ...query, limit: steps + 1 })}) listed) walked
+    where beyond or (select ${match} from ${caseTerms} where ${caseTerms.caseId} = walked.id)
+    order by ${by} limit ${query.limit}`);
+  return rows.at(-1)?.beyond ? undefined : rows;
+}

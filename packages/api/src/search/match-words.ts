@@ -1,0 +1,37 @@
+import { wantedTerms } from "@fieldcase/core";
+import { caseTerms } from "@fieldcase/db";
+import { type SQL, sql } from "drizzle-orm";
+import { transact } from "../database/transact.ts";
+import type { Services } from "../services.ts";
+
+/** A condition on `case_terms`. Undefined where no words were typed. */
+export function matchWords(typed: string | undefined): SQL | undefined {
+  const parts = wantedTerms(typed ?? "").map(({ prefix, asCode }) =>
+    asCode ? `(${begins(prefix)} | ${asCode.map(begins).join(" & ")})` : begins(prefix),
+  );
+  if (parts.length === 0) return undefined;
+  return sql`${caseTerms.terms} @@ ${parts.join(" & ")}::tsquery`;
+}
+
+/** Between quotes, only a quote and a backslash mean anything to `tsquery`. */
+function begins(prefix: string): string {
+  return `'${prefix.replace(/['\\]/g, "$&$&")}':*`;
+}
+
+/** The ids of all cases that match, whoever may read them; undefined if there are over `most`. */
+export function allMatches(
+  services: Services,
+  match: SQL,
+  most: number,
+): Promise<string[] | undefined> {
+  return transact(services, async ({ db }) => {
+    // The planner takes a rare word for a common one, and would hope to find it soon by reading on.
+    await db.execute(sql`set local enable_seqscan = off`);
+    const rows = await db
+      .select({ id: caseTerms.caseId })
+      .from(caseTerms)
+      .where(match)
+      .limit(most + 1);
+    return rows.length > most ? undefined : rows.map(({ id }) => id);
+  });
+}
