@@ -11,6 +11,7 @@ const startLimit = 60_000;
 
 export type Server = {
   url: string;
+  dataDir: string;
   /** What it printed while starting. */
   greeting: string;
   /** Runs a `fieldcase` command on this server's data. */
@@ -51,6 +52,7 @@ export async function startServer(...flags: string[]): Promise<Server> {
 
   return {
     url,
+    dataDir,
     greeting,
     stop,
     async command(command, stdin) {

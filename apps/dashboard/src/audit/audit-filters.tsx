@@ -1,9 +1,10 @@
 import { actionsNamed, auditGroups, inWords } from "@fieldcase/core";
-import { Button, Input, Select } from "@fieldcase/ui";
+import { Button } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { X } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { trpc } from "../api/trpc.ts";
+import { Choice, Day } from "../shell/filter-controls.tsx";
 import { SearchBox } from "../shell/search-box.tsx";
 import { setParams, useParam } from "../shell/url-state.ts";
 import { groups } from "./event-look.ts";
@@ -42,20 +43,6 @@ export function AuditFilters(): ReactNode {
   );
 }
 
-function Choice(props: { param: string; label: string; all: string; children: ReactNode }) {
-  return (
-    <Select
-      aria-label={props.label}
-      className="w-full sm:w-44"
-      value={useParam(props.param) ?? ""}
-      onChange={(event) => setParams({ [props.param]: event.target.value })}
-    >
-      <option value="">{props.all}</option>
-      {props.children}
-    </Select>
-  );
-}
-
 function ActionGroup({ group }: { group: string }) {
   const label = groups[group]?.label ?? inWords(group);
   const actions = actionsNamed(group);
@@ -71,27 +58,6 @@ function ActionGroup({ group }: { group: string }) {
         </option>
       ))}
     </optgroup>
-  );
-}
-
-function Day({ param, label }: { param: string; label: string }) {
-  const day = useParam(param) ?? "";
-  const input = useRef<HTMLInputElement>(null);
-  // Not controlled: the address lags a keystroke behind, and would wipe a half-typed date.
-  useEffect(() => {
-    if (input.current && input.current !== document.activeElement) input.current.value = day;
-  }, [day]);
-  return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: Input is one
-    <label className="flex items-center gap-1.5">
-      <span className="text-muted">{label}</span>
-      <Input
-        ref={input}
-        type="date"
-        max="2999-12-31"
-        onChange={(event) => setParams({ [param]: event.target.value }, "replace")}
-      />
-    </label>
   );
 }
 

@@ -6,6 +6,7 @@ import { ScrollText, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { midnight } from "../shell/filter-controls.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { byCursor } from "../shell/paged-table.tsx";
 import { RoleGuard } from "../shell/role-guard.tsx";
@@ -55,14 +56,6 @@ function Events() {
     </EmptyState>
   );
   return <EventList label="Events" query={events} empty={empty} />;
-}
-
-/** The start of a day, or of a later one, where the reader is. A half-typed year is no day yet. */
-function midnight(day: string | undefined, daysLater: number): string | undefined {
-  const start = new Date(`${day}T00:00`);
-  if (!(start.getFullYear() > 1900)) return undefined;
-  start.setDate(start.getDate() + daysLater);
-  return start.toISOString();
 }
 
 function NoMatches({ children }: { children: string }) {

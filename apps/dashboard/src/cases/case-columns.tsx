@@ -1,26 +1,40 @@
 import { Badge, type Column, RelativeTime } from "@fieldcase/ui";
 import { GitMergeConflict, Inbox, Lock } from "lucide-react";
 import Link from "next/link";
+import type { ReactNode } from "react";
 import { count } from "../shell/count.ts";
 import { TwoLines } from "../shell/two-lines.tsx";
 import { type CaseSummary, casePath, caseTitle } from "./case.ts";
 import { CaseStatusBadge } from "./case-status.tsx";
 
-/** `titles` holds each questionnaire's title by its code. */
-export function caseColumns(titles: Map<string, string>): Column<CaseSummary>[] {
+/** Each questionnaire's title by its code. */
+export type Titles = Map<string, string>;
+
+export function CaseName({ row, titles }: { row: CaseSummary; titles: Titles }): ReactNode {
+  const detail = [row.name && row.code, titles.get(row.configuration)].filter(Boolean).join(" · ");
+  return <TwoLines title={caseTitle(row)} detail={detail} />;
+}
+
+/** `lead` stands in front of a row's name. */
+export function caseColumns(
+  titles: Titles,
+  lead?: (row: CaseSummary) => ReactNode,
+): Column<CaseSummary>[] {
   return [
     {
       header: "Case",
       cell: (row) => (
-        // The link's box is stretched over the whole row.
-        <Link href={casePath(row)} prefetch={false} className="block after:absolute after:inset-0">
-          <TwoLines
-            title={caseTitle(row)}
-            detail={[row.name && row.code, titles.get(row.configuration)]
-              .filter(Boolean)
-              .join(" · ")}
-          />
-        </Link>
+        <div className="flex items-center gap-2">
+          {lead?.(row)}
+          {/* The link's box is stretched over the whole row. */}
+          <Link
+            href={casePath(row)}
+            prefetch={false}
+            className="min-w-0 after:absolute after:inset-0"
+          >
+            <CaseName row={row} titles={titles} />
+          </Link>
+        </div>
       ),
     },
     { header: "Status", cell: ({ status }) => <CaseStatusBadge status={status} /> },

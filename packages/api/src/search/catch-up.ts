@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
 import { Problem } from "../errors/problem.ts";
 import { forLog } from "../errors/report.ts";
