@@ -31,10 +31,9 @@ test("staff follow a case's history, lock and conflict, and resolve it", async (
     /Mina Rao edited.*Boat tablet.*Changed Depth in metres/,
     /Mina Rao created the case.*Field phone/,
   ]);
-  await page.getByRole("button", { name: "Changed Depth in metres" }).click();
-  await expect(page.getByRole("dialog").getByRole("definition")).toHaveText(["1.5", "2.25"]);
-  await confirm(page, "Done");
-  await page.getByRole("link", { name: "Revision 1" }).click();
+  await page.getByRole("link", { name: "Changed Depth in metres" }).click();
+  await expect(region(page, "Comparison").getByRole("definition")).toHaveText(["1.5", "2.25"]);
+  await page.getByRole("link", { name: "Revision 1", exact: true }).click();
   await expect(answer(page, "Depth in metres")).toHaveText("1.5");
 
   await laptop.call("DELETE", `${casePath(pond)}/lock`);
