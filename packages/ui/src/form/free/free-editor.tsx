@@ -12,6 +12,7 @@ import {
 import { Trash2 } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { keyLabel } from "../../answers/key-label.ts";
 import { focusFirst } from "../focus-answer.ts";
 import { useForm } from "../form-context.ts";
 import { IconButton } from "../inputs/icon-button.tsx";
@@ -73,23 +74,29 @@ export function FreeMembers({ path, isRow }: { path: Pointer; isRow?: boolean })
     <div ref={list} className="grid grid-cols-1 gap-4">
       {keys.map((key, at) =>
         isRemoved(key) ? (
-          !readOnly && <Undo key={key} what={key} onUndo={() => put(key, removed.get(key))} />
+          !readOnly && (
+            <Undo key={key} what={keyLabel(key)} onUndo={() => put(key, removed.get(key))} />
+          )
         ) : (
           <Lazy
             key={key}
             path={childPointer(path, key)}
             questions={1}
             eager={at < renderedAtOnce}
-            text={key}
+            text={keyLabel(key)}
           >
             <div className="grid grid-cols-[minmax(0,1fr)_auto] items-start gap-1">
               <FreeValue
                 path={childPointer(path, key)}
-                label={key || "No name"}
+                label={keyLabel(key)}
                 kind={boxes.get(key)}
               />
               {!readOnly && (
-                <IconButton icon={Trash2} label={`Remove ${key}`} onClick={() => remove(key)} />
+                <IconButton
+                  icon={Trash2}
+                  label={`Remove ${keyLabel(key)}`}
+                  onClick={() => remove(key)}
+                />
               )}
             </div>
           </Lazy>

@@ -2,7 +2,7 @@ import { isJsonObject } from "@fieldcase/core";
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { describeGeometry } from "../../answers/location.ts";
+import { GeometryAnswer } from "../../answers/geometry-answer.tsx";
 import { Button } from "../../controls/button.tsx";
 import { focusFirst } from "../focus-answer.ts";
 import { useForm } from "../form-context.ts";
@@ -72,10 +72,10 @@ export function GeometryInput({ value, onChange, id, described }: InputProps): R
           ))}
         </div>
       ) : (
-        <p className="rounded-md border bg-canvas px-3 py-2">
-          <bdi className="block">{isJsonObject(value) && describeGeometry(value)}</bdi>
+        <div className="grid gap-1 rounded-md border bg-canvas px-3 py-2">
+          {isJsonObject(value) && <GeometryAnswer geometry={value} />}
           <bdi className="text-muted">This shape cannot be edited here, and is kept as it is.</bdi>
-        </p>
+        </div>
       )}
       <ol className="grid gap-1.5 empty:hidden">
         {points.map((point, at) => (
