@@ -2,7 +2,6 @@ export { AnswerContext, type AnswerSettings, languageName } from "./answers/answ
 export { AnswerLabel } from "./answers/answer-label.tsx";
 export { isAnswered } from "./answers/answered.ts";
 export { Answer, Answers } from "./answers/answers.tsx";
-export { directionOf } from "./answers/direction.ts";
 export {
   type LabelTrail,
   labelTrail,
@@ -14,6 +13,8 @@ export { readChanges, type Sides } from "./changes/read-changes.ts";
 export { ValueChange } from "./changes/value-change.tsx";
 export { BarChart } from "./charts/bar-chart.tsx";
 export type { Bar, Series } from "./charts/bars.tsx";
+export { ConflictSides } from "./conflicts/conflict-sides.tsx";
+export { CorrectionSides } from "./conflicts/correction-sides.tsx";
 export { Button, buttonClass } from "./controls/button.tsx";
 export { CopyField } from "./controls/copy-field.tsx";
 export { Checkbox, Input, Select, SelectInput, TextArea, TextInput } from "./controls/inputs.tsx";
@@ -28,6 +29,7 @@ export { type Tone, toneClasses } from "./display/tone.ts";
 export { AnswerInput } from "./form/answer-input.tsx";
 export { CaseForm, type Note } from "./form/case-form.tsx";
 export { focusAnswer } from "./form/focus-answer.ts";
+export { layoutDirection } from "./form/language.ts";
 export { FormOutline } from "./form/outline/form-outline.tsx";
 export { FormStore } from "./form/store/form-store.ts";
 export { Dialog } from "./overlays/dialog.tsx";

@@ -1,11 +1,12 @@
 "use client";
 
-import { AnswerContext, type AnswerSettings, buttonClass, EmptyState } from "@fieldcase/ui";
+import { AnswerContext, buttonClass, EmptyState } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { FileQuestion } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { type ReactNode, useEffect, useState } from "react";
+import { imageUrl } from "../api/images.ts";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { EditButton } from "../editor/edit-button.tsx";
@@ -25,9 +26,6 @@ import { CaseMenu } from "./case-menu.tsx";
 import { DeletedCase } from "./case-trash.tsx";
 import { LatestCase } from "./latest-case.tsx";
 import { useConfiguration } from "./use-configuration.ts";
-
-const imageUrl: AnswerSettings["imageUrl"] = (id, size) =>
-  `/api/v1/images/${encodeURIComponent(id)}?size=${size}`;
 
 export function CasePage(): ReactNode {
   const address = caseKeyFromPath(usePathname());

@@ -1,60 +1,57 @@
-import { type Choices, diffData, type Field } from "@fieldcase/core";
-import { Dialog, useToast } from "@fieldcase/ui";
-import { useMutation } from "@tanstack/react-query";
-import type { ReactNode } from "react";
-import { trpc } from "../api/trpc.ts";
-import { type Case, caseKey } from "../cases/case.ts";
-import { Refusal } from "../cases/refusal.tsx";
-import { ChangeList } from "../history/change-list.tsx";
-import { ConflictSides } from "./conflict-sides.tsx";
-import type { HeldEdit } from "./held-edit.ts";
+import { Dialog, Notice } from "@fieldcase/ui";
+import { type ReactNode, useState } from "react";
+import { useConfiguration } from "../cases/use-configuration.ts";
+import { Loaded } from "../shell/loaded.tsx";
+import { Decisions } from "./decisions.tsx";
+import { type HeldEdit, isOpen, type OpenHeldEdit } from "./held-edit.ts";
+import { ApplyRefusal, Result } from "./result.tsx";
+import { type Resolution, useResolution } from "./use-resolution.ts";
+import { reasons } from "./wording.ts";
 
-type Props = { edit: HeldEdit; seen: Case; fields?: Field[]; onClose: () => void };
-
-export function ApplyDialog({ edit, seen, fields, onClose }: Props): ReactNode {
-  const { conflicts, result } = edit;
-  const changes = diffData(fields, seen.data, result.data);
-  const toast = useToast();
-  const apply = useMutation(
-    trpc.heldEdits.resolve.mutationOptions({
-      onSuccess: () => {
-        toast("Held edit applied.");
-        onClose();
-      },
-    }),
-  );
-
-  function run(form: FormData) {
-    const choices: Choices = Object.fromEntries(
-      conflicts.map(({ id }) => [id, form.get(id) === "mine" ? "mine" : "theirs"]),
-    );
-    // The two were fetched apart. If either is out of date, so is what this dialog shows.
-    const revision = Math.min(seen.revision, edit.revision);
-    apply.mutate({ ...caseKey(seen), heldEditId: edit.id, revision, choices });
+/** Resolves a held edit without leaving its case. */
+export function ApplyDialog({ edit, onClose }: { edit: HeldEdit; onClose: () => void }): ReactNode {
+  const resolution = useResolution(edit.id, onClose);
+  const { query, hindrance, isBusy, apply } = resolution;
+  const [hasTried, setHasTried] = useState(false);
+  function run() {
+    setHasTried(true);
+    if (!hindrance) apply();
   }
-
   return (
     <Dialog
       wide
       title={`Resolve the edit by ${edit.author.name}`}
-      description={
-        conflicts.length > 0
-          ? "Choose which answer to keep wherever both sides changed it."
-          : "It fits the current answers without a conflict."
-      }
+      description={reasons[edit.reason].sentence}
       onClose={onClose}
-      action={{ label: "Apply", busy: apply.isPending, run }}
+      error={hasTried ? hindrance : undefined}
+      action={{ label: "Apply", busy: isBusy, run }}
     >
-      {conflicts.map((conflict) => (
-        <ConflictSides key={conflict.id} conflict={conflict} fields={fields} choosable />
-      ))}
-      {changes.length > 0 && (
+      <Loaded query={query}>
+        {(details) =>
+          isOpen(details) ? (
+            <Body open={details} resolution={resolution} />
+          ) : (
+            <Notice>This edit can no longer be resolved here.</Notice>
+          )
+        }
+      </Loaded>
+    </Dialog>
+  );
+}
+
+function Body(props: { open: OpenHeldEdit; resolution: Resolution }) {
+  const edition = useConfiguration({ ...props.open.case, edition: props.open.plan.result.edition });
+  return (
+    <Loaded query={edition}>
+      {({ configuration }) => (
         <>
-          <h3 className="border-t pt-4 font-semibold">Changes without a conflict</h3>
-          <ChangeList changes={changes} fields={fields} />
+          <Decisions {...props} configuration={configuration} />
+          <div className="rounded-lg border bg-canvas p-4">
+            <Result {...props} configuration={configuration} />
+          </div>
+          <ApplyRefusal {...props} configuration={configuration} />
         </>
       )}
-      <Refusal error={apply.error} fields={fields} />
-    </Dialog>
+    </Loaded>
   );
 }

@@ -6,7 +6,7 @@ import { trpc } from "../api/trpc.ts";
 import { type CaseKey, caseKey } from "../cases/case.ts";
 import type { HeldEdit } from "./held-edit.ts";
 
-type Props = { edit: HeldEdit; of: CaseKey; onClose: () => void };
+type Props = { edit: Pick<HeldEdit, "id" | "author">; of: CaseKey; onClose: () => void };
 
 export function DiscardDialog({ edit, of, onClose }: Props): ReactNode {
   const toast = useToast();

@@ -1,25 +1,19 @@
-import { type Field, type HoldReason, mayResolve } from "@fieldcase/core";
-import { Badge, Button, RelativeTime } from "@fieldcase/ui";
+import { type Field, mayResolve } from "@fieldcase/core";
+import { Badge, Button, ConflictSides, RelativeTime } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { GitMergeConflict, Inbox } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { trpc } from "../api/trpc.ts";
 import { type Case, caseKey } from "../cases/case.ts";
+import { useConfiguration } from "../cases/use-configuration.ts";
 import { count } from "../shell/count.ts";
 import { Loaded } from "../shell/loaded.tsx";
 import { ApplyDialog } from "./apply-dialog.tsx";
-import { ConflictSides } from "./conflict-sides.tsx";
 import { DiscardDialog } from "./discard-dialog.tsx";
-import type { HeldEdit } from "./held-edit.ts";
-
-const reasons: Record<HoldReason, string> = {
-  conflict: "Held because somebody else had edited the case meanwhile.",
-  under_review: "Held because the case was under review.",
-  locked: "Held because the case was locked.",
-  deleted: "Held because the case was in the trash.",
-  no_access: "Held because its author had lost access to the case.",
-};
+import { type HeldEdit, heldEditPath } from "./held-edit.ts";
+import { reasons } from "./wording.ts";
 
 type Props = { current: Case; fields?: Field[] };
 
@@ -45,8 +39,9 @@ export function HeldEdits({ current, fields }: Props): ReactNode {
 
 function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
   const isAllowed = mayResolve(useCurrentUser(), { authorId: edit.author.id });
-  // Kept as they were at the click, so that choices never apply to answers that were not shown.
-  const [applying, setApplying] = useState<{ edit: HeldEdit; seen: Case }>();
+  // An edit in a newer edition than the case's has its conflicts in that edition's terms.
+  const merged = useConfiguration({ ...current, edition: edit.result.edition }).data?.configuration;
+  const [applying, setApplying] = useState(false);
   const [discarding, setDiscarding] = useState(false);
   const { conflicts } = edit;
   return (
@@ -60,7 +55,7 @@ function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
               · {edit.device?.name ?? "Dashboard"} · <RelativeTime time={edit.createdAt} />
             </span>
           </h3>
-          <p className="text-muted">{reasons[edit.reason]}</p>
+          <p className="text-muted">{reasons[edit.reason].sentence}</p>
         </div>
         {conflicts.length > 0 ? (
           <Badge tone="danger" icon={GitMergeConflict}>
@@ -75,28 +70,33 @@ function HeldEditCard({ edit, current, fields }: Props & { edit: HeldEdit }) {
       {conflicts.length > 0 && (
         <div className="grid grid-cols-1 gap-4 px-4 pb-4">
           {conflicts.map((conflict) => (
-            <ConflictSides key={conflict.id} conflict={conflict} fields={fields} />
+            <ConflictSides
+              key={conflict.id}
+              conflict={conflict}
+              fields={conflict.retired ? undefined : (merged?.fields ?? fields)}
+            />
           ))}
         </div>
       )}
       <div className="flex flex-wrap items-center justify-end gap-2 rounded-b-lg border-t bg-canvas px-4 py-2">
         <p className="min-w-0 flex-1 text-muted text-xs">
-          {isAllowed ? "Nothing of it has been applied." : "Its author or a reviewer resolves it."}
+          {isAllowed ? "Nothing of it has been applied." : "Its author or a reviewer resolves it."}{" "}
+          <Link href={heldEditPath(edit)} className="text-accent underline">
+            See the whole edit
+          </Link>
         </p>
         {isAllowed && (
           <>
             <Button size="small" variant="ghost" onClick={() => setDiscarding(true)}>
               Discard
             </Button>
-            <Button size="small" onClick={() => setApplying({ edit, seen: current })}>
+            <Button size="small" onClick={() => setApplying(true)}>
               Resolve
             </Button>
           </>
         )}
       </div>
-      {applying && (
-        <ApplyDialog {...applying} fields={fields} onClose={() => setApplying(undefined)} />
-      )}
+      {applying && <ApplyDialog edit={edit} onClose={() => setApplying(false)} />}
       {discarding && (
         <DiscardDialog edit={edit} of={current} onClose={() => setDiscarding(false)} />
       )}

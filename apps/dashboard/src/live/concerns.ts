@@ -8,6 +8,7 @@ const subjects: Record<string, (Topic | "cases")[]> = {
   apps: ["audit"],
   audit: ["audit"],
   configurations: [],
+  "configurations.describe": ["cases"],
   devices: ["devices"],
   "devices.timeline": ["devices", "cases", "heldEdits"],
   "heldEdits.inbox": ["cases", "heldEdits"],

@@ -150,6 +150,9 @@ export const conflictView = z
     base: jsonValue.optional(),
     mine: jsonValue.optional(),
     theirs: jsonValue.optional(),
-    retired: z.boolean().optional().describe("`path` points into `retired` rather than `data`."),
+    retired: z
+      .literal(true)
+      .optional()
+      .describe("`path` points into `retired` rather than `data`."),
   })
   .meta({ id: "Conflict" });

@@ -86,6 +86,7 @@ function describe(route: BridgedRoute, facts: ProcedureFacts, convert: Convert):
     }));
   const isRepeatable =
     facts.procedure._def.type === "mutation" && facts.access !== "app" && !facts.carriesSecret;
+  const examples = route.example && [route.example];
   const json = (schema: z.ZodType): object => ({ "application/json": { schema: convert(schema) } });
   return {
     operationId:
@@ -94,7 +95,10 @@ function describe(route: BridgedRoute, facts: ProcedureFacts, convert: Convert):
     summary: route.summary,
     parameters: isRepeatable ? [...parameters, idempotencyKey] : parameters,
     ...(inBody.length > 0 && {
-      requestBody: { required: true, content: json(z.object(Object.fromEntries(inBody))) },
+      requestBody: {
+        required: true,
+        content: json(z.object(Object.fromEntries(inBody)).meta({ examples })),
+      },
     }),
     responses: {
       [route.output ? (route.status ?? 200) : 204]: {

@@ -27,6 +27,8 @@ export type BridgedRoute = {
   /** Without one, the route answers 204. */
   output?: z.ZodType;
   status?: 201;
+  /** A body that works, where its required members alone would not. */
+  example?: object;
 };
 
 /** A route that moves bytes rather than JSON, and so has no procedure. */
@@ -44,7 +46,7 @@ export type RawRoute = {
 export function route<Name extends ProcedureName, Output extends z.ZodType>(
   line: `${Method} /${string}`,
   procedure: Name,
-  details: Pick<BridgedRoute, "summary" | "operationId" | "status"> & {
+  details: Pick<BridgedRoute, "summary" | "operationId" | "status" | "example"> & {
     output?: Output & (OutputOf<Name> extends z.output<Output> ? unknown : never);
   },
 ): BridgedRoute {

@@ -56,7 +56,11 @@ export const bridgedRoutes: BridgedRoute[] = [
     status: 201,
   }),
   route(`GET ${aCase}`, "cases.get", { summary: "Read a case", output: caseOutput }),
-  route(`POST ${aCase}`, "cases.upload", { summary: "Upload an edit", output: writeOutput }),
+  route(`POST ${aCase}`, "cases.upload", {
+    summary: "Upload an edit",
+    example: { baseRevision: 1, patch: {} },
+    output: writeOutput,
+  }),
   route(`DELETE ${aCase}`, "cases.delete", { summary: "Move a case to the trash" }),
   route(`POST ${aCase}/restore`, "cases.restore", {
     summary: "Bring a case back from the trash",
@@ -69,6 +73,7 @@ export const bridgedRoutes: BridgedRoute[] = [
   route(`POST ${aCase}/publish`, "cases.publish", { summary: "Publish", output: caseOutput }),
   route(`POST ${aCase}/return`, "cases.return", {
     summary: "Return with a comment",
+    example: { revision: 1, comment: "Please check the depth." },
     output: caseOutput,
   }),
 
@@ -120,6 +125,7 @@ export const bridgedRoutes: BridgedRoute[] = [
   }),
   route(`POST ${aCase}/held-edits/{heldEditId}/resolve`, "heldEdits.resolve", {
     summary: "Resolve or discard a held edit",
+    example: { revision: 2, choices: { "/name": "mine" } },
     output: writeOutput,
   }),
 

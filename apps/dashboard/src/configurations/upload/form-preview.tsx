@@ -1,0 +1,25 @@
+import type { Configuration } from "@fieldcase/core";
+import { AnswerContext, CaseForm, FormStore } from "@fieldcase/ui";
+import { type ReactNode, useState } from "react";
+import { Section } from "../../shell/section.tsx";
+import { LanguageSelect } from "../editions/language-select.tsx";
+
+const refusePhoto = () => Promise.reject(new Error("This is a preview, so it takes no photos."));
+
+export function FormPreview({ configuration }: { configuration: Configuration }): ReactNode {
+  const [store] = useState(() => new FormStore({}));
+  const [language, setLanguage] = useState(configuration.languages?.[0]);
+  return (
+    <Section title="Preview" hint="Try it out. Nothing that you type here is kept.">
+      <LanguageSelect languages={configuration.languages} value={language} onChange={setLanguage} />
+      <AnswerContext value={{ language }}>
+        <CaseForm
+          configuration={configuration}
+          store={store}
+          language={language}
+          addImage={refusePhoto}
+        />
+      </AnswerContext>
+    </Section>
+  );
+}

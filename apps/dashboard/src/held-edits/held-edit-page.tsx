@@ -1,0 +1,171 @@
+"use client";
+
+import {
+  AnswerContext,
+  Badge,
+  Button,
+  buttonClass,
+  EmptyState,
+  Notice,
+  RelativeTime,
+} from "@fieldcase/ui";
+import { GitMerge } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { imageUrl } from "../api/images.ts";
+import { problemOf } from "../api/problem.ts";
+import { casePath, caseTitle } from "../cases/case.ts";
+import { useConfiguration } from "../cases/use-configuration.ts";
+import { ChangeList } from "../history/change-list.tsx";
+import { BackLink } from "../shell/back-link.tsx";
+import { Loaded } from "../shell/loaded.tsx";
+import { PageHeader } from "../shell/page-header.tsx";
+import { Section } from "../shell/section.tsx";
+import { Decisions, type ResolvingProps } from "./decisions.tsx";
+import { DiscardDialog } from "./discard-dialog.tsx";
+import { type HeldEditDetails, isOpen } from "./held-edit.ts";
+import { ApplyRefusal, Result } from "./result.tsx";
+import { type Resolution, useResolution } from "./use-resolution.ts";
+import { fates, howClosed, reasons } from "./wording.ts";
+
+export function HeldEditPage(): ReactNode {
+  const id = usePathname().split("/")[2] ?? "";
+  return <HeldEditAt key={id} id={id} />;
+}
+
+function HeldEditAt({ id }: { id: string }) {
+  const resolution = useResolution(id);
+  const code = problemOf(resolution.query.error)?.code;
+  if (code === "not_found" || (code === "invalid_request" && !resolution.query.data)) {
+    const back = (
+      <Link href="/conflicts" className={buttonClass()}>
+        Go to conflicts
+      </Link>
+    );
+    return (
+      <>
+        <PageHeader title="Held edit" />
+        <EmptyState icon={GitMerge} title="This held edit is not available" action={back}>
+          There is no such held edit, or its case has not been shared with you.
+        </EmptyState>
+      </>
+    );
+  }
+  return (
+    <Loaded query={resolution.query}>
+      {(details) => (
+        <>
+          <Header {...details} />
+          <Body details={details} resolution={resolution} />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Header({ heldEdit, case: current }: HeldEditDetails) {
+  const { author, device, createdAt, closedAt, reason, status } = heldEdit;
+  const { label, tone } = fates[status];
+  const summary = (
+    <p className="wrap-anywhere">
+      <Badge tone={tone}>{label}</Badge> Sent by <bdi className="text-ink">{author.name}</bdi> from{" "}
+      <bdi>{device?.name ?? "the dashboard"}</bdi> <RelativeTime time={createdAt} />.{" "}
+      {reasons[reason].sentence}
+    </p>
+  );
+  const toCase = current && (
+    <Link href={casePath(current)} className={buttonClass()}>
+      Open the case
+    </Link>
+  );
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-2 border-b pb-4">
+        <BackLink href="/conflicts" label="Conflicts" />
+        <PageHeader
+          title={`Edit to ${caseTitle(heldEdit.case)}`}
+          description={summary}
+          actions={toCase}
+        />
+      </div>
+      {closedAt && (
+        <Notice tone={tone}>
+          {label} {howClosed(heldEdit)} <RelativeTime time={closedAt} />.
+          {device && status !== "replaced" && " The device is told when it next syncs."}
+        </Notice>
+      )}
+      {!current && (
+        <Notice>
+          You no longer have access to this case, so its answers are not shown.
+          {!closedAt && " Your edit is safe here until a reviewer applies or discards it."}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Body({ details, resolution }: { details: HeldEditDetails; resolution: Resolution }) {
+  const { heldEdit, plan, sent } = details;
+  const edition = useConfiguration({
+    ...heldEdit.case,
+    edition: (plan?.result ?? heldEdit).edition,
+  });
+  return (
+    <Loaded query={edition}>
+      {({ configuration }) => (
+        <AnswerContext value={{ imageUrl, language: configuration.languages?.[0] }}>
+          {isOpen(details) && (
+            <Resolving open={details} resolution={resolution} configuration={configuration} />
+          )}
+          {sent && sent.length > 0 && (
+            <Section
+              title="The edit as it was sent"
+              hint="Compared with the answers that its author started from."
+            >
+              <ChangeList changes={sent} fields={configuration.fields} />
+            </Section>
+          )}
+        </AnswerContext>
+      )}
+    </Loaded>
+  );
+}
+
+function Resolving(props: ResolvingProps) {
+  const { open, resolution } = props;
+  const { choose, hindrance, isBusy, apply } = resolution;
+  const [discarding, setDiscarding] = useState(false);
+  return (
+    <div className="grid grid-cols-1 items-start gap-8 xl:grid-cols-[minmax(0,1fr)_20rem]">
+      <Decisions {...props} />
+      <div className="rounded-lg border xl:sticky xl:top-4 xl:max-h-[calc(100dvh-2rem)] xl:overflow-y-auto">
+        <div className="p-4">
+          <Result {...props} />
+        </div>
+        <div className="grid gap-2 rounded-b-lg border-t bg-canvas px-4 py-3 xl:sticky xl:bottom-0">
+          <ApplyRefusal {...props} />
+          <p aria-live="polite" className="text-muted">
+            {choose ? (hindrance ?? "Ready to apply.") : "Its author or a reviewer resolves it."}
+          </p>
+          {choose && (
+            <div className="flex justify-end gap-2">
+              <Button onClick={() => setDiscarding(true)}>Discard</Button>
+              <Button
+                variant="primary"
+                disabled={!!hindrance}
+                busy={isBusy && !hindrance}
+                onClick={apply}
+              >
+                Apply
+              </Button>
+            </div>
+          )}
+        </div>
+      </div>
+      {discarding && (
+        <DiscardDialog edit={open.heldEdit} of={open.case} onClose={() => setDiscarding(false)} />
+      )}
+    </div>
+  );
+}
