@@ -108,6 +108,9 @@ test("two tabs keep their own work, which can be discarded, and a full storage i
   await second.goto("/account");
   await page.reload();
   await expect(name).toHaveValue("First tab");
+  await page.getByRole("link", { name: "Close editor" }).click();
+  await page.getByRole("link", { name: "Resume unsaved edit" }).click();
+  await expect(name).toHaveValue("First tab");
 
   await dock(page).getByRole("button", { name: "Discard" }).click();
   await confirm(page, "Discard changes");

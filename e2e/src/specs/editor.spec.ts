@@ -101,6 +101,10 @@ test("a new case is created once, returned, fixed in the editor and published", 
   await page.getByRole("button", { name: "Submit for review" }).click();
   await expect(question(page, "/name")).toContainText("An answer is required.");
   await expect(textField(page, "Pond name")).toBeFocused();
+  const scrolled = await page.evaluate(() => scrollY);
+  await dock(page).getByRole("button", { name: "Discard" }).focus();
+  await page.keyboard.press("Tab");
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   await expectUsable(page);
   await page.getByRole("combobox", { name: "Language", exact: true }).selectOption("French");
   await textField(page, "Nom de l'étang").fill(hostile);

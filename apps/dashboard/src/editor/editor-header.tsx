@@ -1,5 +1,5 @@
-import { type Configuration, labelText } from "@fieldcase/core";
-import { AnswerContext, buttonClass, languageName, Select } from "@fieldcase/ui";
+import { labelText } from "@fieldcase/core";
+import { AnswerContext, buttonClass, languageName, Select, useToast } from "@fieldcase/ui";
 import Link from "next/link";
 import { type ReactNode, use } from "react";
 import { type Case, casePath } from "../cases/case.ts";
@@ -7,11 +7,22 @@ import { CaseStatusBadge } from "../cases/case-status.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { setParams } from "../shell/url-state.ts";
 
-type Props = { title: string; configuration: Configuration; current?: Case };
+import type { Workspace } from "./workspace.ts";
 
-export function EditorHeader({ title, configuration, current }: Props): ReactNode {
+type Props = { title: string; workspace: Workspace; current?: Case };
+
+export function EditorHeader({ title, workspace, current }: Props): ReactNode {
+  const { configuration, edit, slot } = workspace;
+  const toast = useToast();
   const { language } = use(AnswerContext);
   const { languages = [] } = configuration;
+
+  function close(): void {
+    if (!edit.state.unsaved) return;
+    const where = slot.state.full ? "only until this page is reloaded" : "in this browser";
+    toast(`Your unsaved changes are kept ${where}.`);
+  }
+
   const facts = (
     <div className="mt-1 flex flex-wrap items-center gap-x-4 gap-y-1">
       {current && <CaseStatusBadge status={current.status} />}
@@ -37,7 +48,7 @@ export function EditorHeader({ title, configuration, current }: Props): ReactNod
           ))}
         </Select>
       )}
-      <Link href={current ? casePath(current) : "/cases"} className={buttonClass()}>
+      <Link href={current ? casePath(current) : "/cases"} onClick={close} className={buttonClass()}>
         Close editor
       </Link>
     </>

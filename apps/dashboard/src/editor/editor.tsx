@@ -76,7 +76,7 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
 
   return (
     <AnswerContext value={settings}>
-      <EditorHeader title={title} configuration={configuration} current={current} />
+      <EditorHeader title={title} workspace={workspace} current={current} />
       <KeptNotices {...parts} keptAt={start.keptAt} />
       {!readOnly && <EditionNotice {...parts} />}
       <ReturnNotice comments={comments} fields={configuration.fields} />

@@ -5,12 +5,17 @@ export function useClearance(): RefCallback<HTMLElement> {
   return useCallback((cover) => {
     if (!cover) return;
     const { style } = document.documentElement;
-    const observer = new ResizeObserver(() => {
-      style.scrollPaddingBottom = `${cover.offsetHeight + 16}px`;
-    });
+    // The cover's own buttons can never get clear of it, and the page would scroll in trying.
+    const pad = (): void => {
+      const isInside = cover.contains(document.activeElement);
+      style.scrollPaddingBottom = isInside ? "" : `${cover.offsetHeight + 16}px`;
+    };
+    const observer = new ResizeObserver(pad);
     observer.observe(cover);
+    addEventListener("focusin", pad);
     return () => {
       observer.disconnect();
+      removeEventListener("focusin", pad);
       style.scrollPaddingBottom = "";
     };
   }, []);
