@@ -120,6 +120,8 @@ test("a member finds a returned case, with each comment beside its answer though
   await phone.upload(await phone.read(pond), { samples: samples.slice(1) });
 
   await openAs(page, member, "/review");
+  await expect(row(page, "Lime pond")).toBeVisible();
+  await page.getByRole("link", { name: "Submitted", exact: true }).click();
   await expect(page.getByRole("heading", { name: "Nothing is waiting for review" })).toBeVisible();
   await expectUsable(page);
   await page.getByRole("link", { name: "Returned 1" }).click();
@@ -134,7 +136,7 @@ test("a member finds a returned case, with each comment beside its answer though
     /Measure this again/,
   ]);
   await expect(answer(page, "Photo of the pond")).toHaveText("No answer");
-  await page.getByRole("button", { name: "Row 2 › pH" }).click();
+  await page.getByRole("button", { name: "Row 1 › pH" }).click();
   await expect(page.locator(":focus")).toHaveText(/^pH13.*Measure this again\.$/);
   await expectUsable(page);
 });

@@ -42,7 +42,13 @@ export function HandOverDialog({ current, onClose }: CaseDialogProps): ReactNode
       <PersonSearch label="New owner" without={[ownerId]}>
         {({ id, name }) => (
           <label className="flex min-h-8 cursor-pointer items-center gap-2.5">
-            <input type="radio" name="heir" value={id} className="size-4 shrink-0" />
+            <input
+              type="radio"
+              name="heir"
+              value={id}
+              onChange={() => setIsUnchosen(false)}
+              className="size-4 shrink-0"
+            />
             <Person name={name} />
           </label>
         )}

@@ -3,8 +3,8 @@ import {
   AnswerContext,
   AnswerLabel,
   Button,
-  directionOf,
   labelTrail,
+  layoutDirection,
   type Margin,
   questionPointer,
   type Sides,
@@ -28,7 +28,7 @@ export function ChangeList({ changes, ...rest }: Props): ReactNode {
   const hidden = changes.length - shown;
   return (
     <>
-      <ul dir={directionOf(use(AnswerContext).language)} className="grid grid-cols-1 gap-4">
+      <ul dir={layoutDirection(use(AnswerContext).language)} className="grid grid-cols-1 gap-4">
         {changes.slice(0, shown).map((change) => (
           // A removed row and an added one can have the same path.
           <ChangeItem

@@ -30,7 +30,12 @@ const stages = {
 
 export function QueuePage(): ReactNode {
   const isReviewer = hasRole(useCurrentUser(), "reviewer");
-  const stage = useParam("stage") === "returned" ? "returned" : "submitted";
+  const asked = useParam("stage");
+  // Everybody starts at the cases that wait for them.
+  const [own, other] = isReviewer
+    ? (["submitted", "returned"] as const)
+    : (["returned", "submitted"] as const);
+  const stage = asked === other ? other : own;
   const { deed, none, comes } = stages[stage];
   const query = useInfiniteQuery(trpc.review.queue.infiniteQueryOptions({ stage }, byCursor));
   const forms = useQuery(trpc.configurations.list.queryOptions()).data?.configurations ?? [];
@@ -46,7 +51,7 @@ export function QueuePage(): ReactNode {
         description={
           isReviewer
             ? "Cases to publish or return, the longest waiting first."
-            : "Your cases that wait for a reviewer, and those that were returned to you."
+            : "Your cases that were returned to you, and those that wait for a reviewer."
         }
         actions={
           first && (
@@ -64,13 +69,8 @@ export function QueuePage(): ReactNode {
         label="Stage"
         param="stage"
         tabs={[
-          { value: undefined, label: "Submitted", count: page?.totals.submitted, tone: "info" },
-          {
-            value: "returned",
-            label: "Returned",
-            count: page?.totals.returned,
-            tone: isReviewer ? "neutral" : "warning",
-          },
+          { value: undefined, label: stages[own].deed, count: page?.totals[own], tone: "info" },
+          { value: other, label: stages[other].deed, count: page?.totals[other] },
         ]}
       />
       <PagedTable

@@ -22,7 +22,7 @@ export function ReturnNotice({ round, current }: { round: ReviewRound; current: 
         <ul className="mt-1 grid gap-1.5">
           {round.comments.map((comment) => (
             <li key={`${comment.path} ${comment.text}`}>
-              <Subject comment={comment} asItWas={round.asItWas} />
+              <Subject comment={comment} within={comment.at ? current : round.asItWas} />
               <p dir="auto" className="w-fit whitespace-pre-wrap">
                 {comment.text}
               </p>
@@ -34,12 +34,13 @@ export function ReturnNotice({ round, current }: { round: ReviewRound; current: 
   );
 }
 
-function Subject({ comment: { path, at }, asItWas }: { comment: PlacedComment; asItWas: Case }) {
+/** An answer that has gone is named as it was when the comment was made. */
+function Subject({ comment: { path, at }, within }: { comment: PlacedComment; within: Case }) {
   const { language } = use(AnswerContext);
-  const edition = useConfiguration(asItWas).data?.configuration;
+  const edition = useConfiguration(within).data?.configuration;
   if (!path || !edition) return null;
   const label = (
-    <AnswerLabel labels={labelTrail(edition.fields, path, language, asItWas.data).labels} />
+    <AnswerLabel labels={labelTrail(edition.fields, at ?? path, language, within.data).labels} />
   );
   if (!at) return <>{label} (no longer in the case)</>;
   return (

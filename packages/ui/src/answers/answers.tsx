@@ -7,10 +7,10 @@ import {
   type Pointer,
 } from "@fieldcase/core";
 import { type ReactNode, use } from "react";
+import { layoutDirection } from "../form/language.ts";
 import { AnswerContext, fieldLabel } from "./answer-context.ts";
 import { AnswerRow, NumberedRows, Unanswered, WithMargin } from "./answer-layout.tsx";
 import { isAnswered } from "./answered.ts";
-import { directionOf } from "./direction.ts";
 import { below, FreeValue } from "./free-value.tsx";
 import { isPinned, type Margin, MarginContext } from "./margin.ts";
 import { splitSections } from "./sections.ts";
@@ -24,7 +24,7 @@ export function Answers({ fields, data, margin }: Props): ReactNode {
   const others = fields ? undeclared(fields, data) : data;
   return (
     <MarginContext value={margin}>
-      <div dir={directionOf(language)} className="grid grid-cols-1 gap-4">
+      <div dir={layoutDirection(language)} className="grid grid-cols-1 gap-4">
         {fields && <Sections fields={fields} data={data} />}
         {others && (
           <div className="rounded-lg border px-4 py-2">

@@ -51,7 +51,7 @@ function Marked({ kind, text }: Piece) {
     </del>
   ) : (
     <ins
-      className={`${spoken} bg-success-soft text-success underline decoration-2 underline-offset-2 before:content-['(added:_']`}
+      className={`${spoken} bg-success-soft text-success [del+&]:ms-1 underline decoration-2 underline-offset-2 before:content-['(added:_']`}
     >
       {shown}
     </ins>
