@@ -36,7 +36,7 @@ export function FilterBar({ filters, titles, onMap }: Props): ReactNode {
             At one place on the map
           </Button>
         )}
-        <div className="flex gap-2 sm:ms-auto">
+        <div className="flex min-w-40 flex-1 justify-end gap-2">
           {!onMap && <SortSelect />}
           {!filters.deleted && (
             <ParamLink
@@ -59,7 +59,7 @@ export function FilterBar({ filters, titles, onMap }: Props): ReactNode {
             ))}
           </Choice>
           <Owners />
-          <Choice param="has" label="Attention" all="Any attention">
+          <Choice param="has" label="Attention" all="Attention: any">
             {attentions.map(({ value, label }) => (
               <option key={value} value={value}>
                 {label}

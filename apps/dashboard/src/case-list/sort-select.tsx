@@ -26,6 +26,7 @@ export function SortSelect(): ReactNode {
   return (
     <Select
       aria-label="Sort"
+      className="min-w-0"
       value={useOrder().label}
       onChange={(event) => choose(event.target.value)}
     >

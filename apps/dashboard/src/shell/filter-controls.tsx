@@ -31,7 +31,7 @@ export function Day({ param, label }: { param: string; label: string }): ReactNo
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: Input is one
     <label className="flex items-center gap-1.5">
-      <span className="text-muted">{label}</span>
+      <span className="whitespace-nowrap text-muted">{label}</span>
       <Input
         ref={input}
         type="date"

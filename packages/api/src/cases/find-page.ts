@@ -5,7 +5,10 @@ import type { Services } from "../services.ts";
 import type { CaseOrder } from "./case-order.ts";
 
 export type PageQuery = {
-  /** Conditions on `cases`, of which a case must meet one. Each gets a plan of its own. */
+  filter: SQL | undefined;
+  /** Who may read, as one condition on `cases`. */
+  readable: SQL | undefined;
+  /** The same as alternatives, each of which gets a plan of its own. */
   anyOf: (SQL | undefined)[];
   /** A condition on `case_terms`. */
   match: SQL | undefined;
@@ -39,17 +42,18 @@ async function search(services: Services, query: PageQuery, match: SQL): Promise
   for (let effort = 4 * Math.max(query.limit, 100); ; effort *= 8) {
     const walked = await walk(services, query, match, effort);
     if (walked) return walked;
-    const ids = await allMatches(services, match, 2 * effort);
+    const ids = await allMatches(services, match, 8 * effort);
     if (!ids) continue;
-    const among = sql`${cases.id} = any(${`{${ids.join(",")}}`}::uuid[])`;
-    return first(services, { ...query, anyOf: query.anyOf.map((where) => and(where, among)) });
+    // Hidden from the planner in a subquery, or a long list would tempt it to walk again.
+    const among = sql`${cases.id} = any(array(select unnest(${`{${ids.join(",")}}`}::uuid[])))`;
+    return first(services, { ...query, anyOf: [and(among, query.readable)] });
   }
 }
 
-function inOrder({ anyOf, order, limit }: PageQuery): SQL {
+function inOrder({ filter, anyOf, order, limit }: PageQuery): SQL {
   const parts = anyOf.map(
     (where) => sql`(select ${cases.id}, ${order.columns} from ${cases}
-      where ${and(where, order.after) ?? sql`true`} order by ${order.by} limit ${limit})`,
+      where ${and(where, filter, order.after) ?? sql`true`} order by ${order.by} limit ${limit})`,
   );
   return sql`select * from (${sql.join(parts, sql` union `)}) parts
     order by ${order.by} limit ${limit}`;

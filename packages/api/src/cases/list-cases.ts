@@ -1,5 +1,6 @@
+import type { Person } from "@fieldcase/core";
 import { cases, heldEdits, revisions } from "@fieldcase/db";
-import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, sql } from "drizzle-orm";
 import { type Context, requireUser } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
 import { revisionColumns } from "../revisions/history.ts";
@@ -11,7 +12,7 @@ import { findPage } from "./find-page.ts";
 import type { ListInput } from "./list-schemas.ts";
 import { may } from "./load-case.ts";
 import { isPublicRead } from "./public-access.ts";
-import { readableParts } from "./readable.ts";
+import { readableBy, readableParts } from "./readable.ts";
 import type { CaseView } from "./schemas.ts";
 
 type CasePage = { cases: CaseView[]; cursor: string | null };
@@ -21,7 +22,7 @@ export async function listCases(ctx: Context, input: ListInput): Promise<CasePag
     return listPublic(ctx, input);
   const user = requireUser(ctx.caller);
   await prepareFilter(ctx, input);
-  const page = await readPage(ctx, input, await readableParts(ctx, user));
+  const page = await readPage(ctx, input, user);
   // Access may have ended between finding a case and loading it.
   const rows = page.rows.filter((row) => may(user, "edit", row));
   const views = await (input.version === "active" ? activeSummaries : summaries)(ctx, rows);
@@ -46,14 +47,16 @@ async function listPublic(ctx: Context, input: ListInput): Promise<CasePage> {
     throw new Problem("authentication_required", detail);
   }
   const open = { configuration, status, sort, order, cursor, limit };
-  const page = await readPage(ctx, { ...open, version: "active" }, [undefined]);
+  const page = await readPage(ctx, { ...open, version: "active" });
   return { cases: (await activeSummaries(ctx, page.rows)).map(forThePublic), cursor: page.cursor };
 }
 
-async function readPage(ctx: Context, input: ListInput, readable: (SQL | undefined)[]) {
-  const filter = filterButWords(ctx, input);
+/** Without a `reader` it is the public's page. */
+async function readPage(ctx: Context, input: ListInput, reader?: Person) {
   const { ids, cursor } = await findPage(ctx, {
-    anyOf: readable.map((part) => and(part, filter)),
+    filter: filterButWords(ctx, input),
+    readable: reader && readableBy(reader),
+    anyOf: reader ? await readableParts(ctx, reader) : [undefined],
     match: matchWords(input.q),
     order: caseOrder(input),
     limit: input.limit,

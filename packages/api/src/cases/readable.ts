@@ -1,16 +1,20 @@
 import { hasRole, type Person } from "@fieldcase/core";
 import { casePeople, cases, configurations } from "@fieldcase/db";
-import { eq, inArray, type SQL, sql } from "drizzle-orm";
+import { inArray, type SQL, sql } from "drizzle-orm";
+import { theRow } from "../database/the-row.ts";
 import type { Services } from "../services.ts";
+
+const teamConfigurations = sql`select ${configurations.code} from ${configurations}
+  where ${configurations.visibility} = 'team'`;
 
 /** Core's rule for reading, as a condition on `cases`. Undefined where every case passes. */
 export function readableBy(person: Person): SQL | undefined {
   if (hasRole(person, "reviewer")) return undefined;
-  return sql`(${isOnCase(person)}
-    or ${cases.configuration} in (
-      select ${configurations.code} from ${configurations}
-      where ${configurations.visibility} = 'team'))`;
+  return sql`(${cases.id} in (${casesOf(person)}) or ${cases.configuration} in (${teamConfigurations}))`;
 }
+
+/** Up to here, sorting all of somebody's cases is quicker than picking them out of everybody's. */
+const fewCases = 5000;
 
 /** The same rule as alternatives: each can use an index, which their `or` cannot. */
 export async function readableParts(
@@ -18,16 +22,18 @@ export async function readableParts(
   person: Person,
 ): Promise<(SQL | undefined)[]> {
   if (hasRole(person, "reviewer")) return [undefined];
-  const open = await db
-    .select({ code: configurations.code })
-    .from(configurations)
-    .where(eq(configurations.visibility, "team"));
-  const codes = open.map(({ code }) => code);
-  return [isOnCase(person), ...(codes.length > 0 ? [inArray(cases.configuration, codes)] : [])];
+  const own = casesOf(person);
+  const { few, open } = theRow(
+    await db.execute<{ few: boolean; open: string[] }>(sql`select
+      not exists (${own} offset ${fewCases}) as few, to_json(array(${teamConfigurations})) as open`),
+  );
+  return [
+    few ? sql`${cases.id} = any(array(${own}))` : sql`${cases.id} in (${own})`,
+    ...(open.length > 0 ? [inArray(cases.configuration, open)] : []),
+  ];
 }
 
-function isOnCase(person: Person): SQL {
-  return sql`${cases.id} in (
-    select ${casePeople.caseId} from ${casePeople}
-    where ${casePeople.userId} = ${person.id} and ${casePeople.removedAt} is null)`;
+function casesOf(person: Person): SQL {
+  return sql`select ${casePeople.caseId} from ${casePeople}
+    where ${casePeople.userId} = ${person.id} and ${casePeople.removedAt} is null`;
 }

@@ -63,7 +63,7 @@ export function Countries({ view }: { view: View }): ReactNode {
   return (
     <svg aria-hidden className="absolute inset-0 size-full stroke-line-strong">
       <path
-        className="fill-surface"
+        className="fill-canvas"
         d={draw({ type: "FeatureCollection", features: inView.map(({ shape }) => shape) }) ?? ""}
       />
       <path className="fill-none opacity-30" d={draw(grid()) ?? ""} />

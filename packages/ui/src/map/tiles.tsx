@@ -8,7 +8,7 @@ export function Tiles({ view, url }: { view: View; url: string }): ReactNode {
   const across = (start: number, length: number) => {
     const first = Math.max(0, Math.floor(-start / side));
     const end = Math.min(2 ** z, Math.ceil((length - start) / side));
-    return Array.from({ length: end - first }, (_, at) => first + at);
+    return Array.from({ length: Math.max(0, end - first) }, (_, at) => first + at);
   };
   return across(view.x, view.width).flatMap((x) =>
     across(view.y, view.height).map((y) => (

@@ -11,6 +11,7 @@ import {
 import { Button } from "../controls/button.tsx";
 import { type Camera, cameraFor, cameraOf, pixelOf, type Size, visibleArea } from "./camera.ts";
 import { Countries } from "./countries.tsx";
+import { Locator } from "./locator.tsx";
 import { ScaleBar } from "./scale-bar.tsx";
 import { Tiles } from "./tiles.tsx";
 import { useView } from "./use-view.ts";
@@ -106,6 +107,7 @@ export function WorldMap({ label, all, start, tiles, onRest, children }: Props):
       >
         {view && <Countries view={view} />}
         {view && tiles && <Tiles view={view} url={tiles.url} />}
+        {view && !tiles && <Locator view={view} />}
         {markers}
       </div>
       <div className="pointer-events-none absolute inset-x-2 bottom-2 flex items-end justify-between gap-2 text-muted text-xs">
