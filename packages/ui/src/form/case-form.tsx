@@ -40,7 +40,12 @@ export function CaseForm(props: Props): ReactNode {
     <FormContext value={settings}>
       <FaultsContext value={faults}>
         <NotesContext value={notes}>
-          <div data-case-form dir={layoutDirection(language)} className="grid grid-cols-1 gap-4">
+          <div
+            data-case-form
+            dir={layoutDirection(language)}
+            // A focused control scrolls clear of the outline, which a narrow screen pins to its top.
+            className="grid grid-cols-1 gap-4 [&_:is(input,textarea,select,button)]:scroll-mt-24"
+          >
             <FaultMessages messages={faults.get("")?.map(({ message }) => message) ?? []} />
             <Notes path="" />
             {fields ? <FieldList fields={fields} path="" /> : <FreeMembers path="" />}

@@ -10,7 +10,7 @@ import {
   valueAt,
 } from "@fieldcase/core";
 import { Trash2 } from "lucide-react";
-import { type ReactNode, useId, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useId, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { keyLabel } from "../../answers/key-label.ts";
 import { focusFirst } from "../focus-answer.ts";
@@ -112,6 +112,9 @@ export function FreeMembers({ path, isRow }: { path: Pointer; isRow?: boolean })
   );
 }
 
+// Without fields a save takes anything.
+const keptAsText = "This is not a number, and will be saved as text.";
+
 const noRows: Json = [];
 const startingValues: Partial<Record<FreeKind, Json>> = { group: {}, list: noRows };
 
@@ -132,9 +135,7 @@ export function FreeValue({ path, label, kind: first, isRow, hideLabel }: ValueP
   // A half-typed number is text, and must not lose its box for that.
   const [typedText, setTypedText] = useState(false);
   const isHalfTyped = kind === "decimal" && found === "text" && typedText;
-  useLayoutEffect(() => {
-    if (isHalfTyped) return store.markUnfinished({ path, message: "Must be a number." });
-  }, [store, path, isHalfTyped]);
+
   if (found && found !== kind && !isHalfTyped) setKind(found);
   const field = useMemo((): Field => {
     const named = { key: label };
@@ -148,7 +149,7 @@ export function FreeValue({ path, label, kind: first, isRow, hideLabel }: ValueP
   }
 
   if (field.type !== "group") {
-    return <Question {...{ field, path, hideLabel }} write={write} />;
+    return <Question {...{ field, path, hideLabel }} write={write} misfit={keptAsText} />;
   }
   return (
     <Frame {...{ field, path, id, faults, hideLabel }}>

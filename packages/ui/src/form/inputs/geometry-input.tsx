@@ -16,7 +16,7 @@ import {
   writeShape,
 } from "../values/shape.ts";
 import { IconButton } from "./icon-button.tsx";
-import type { InputProps } from "./input-props.ts";
+import { describedBox, type InputProps } from "./input-props.ts";
 import { NumberBox } from "./number-input.tsx";
 import { OptionTile } from "./option-tile.tsx";
 import { PositionButton } from "./position-button.tsx";
@@ -30,8 +30,8 @@ const types: { type: ShapeType; label: string }[] = [
 
 // People say the latitude first, and GeoJSON the longitude.
 const axes = [
-  { axis: 1, label: "Latitude" },
-  { axis: 0, label: "Longitude" },
+  { axis: 1, label: "Latitude", most: 90 },
+  { axis: 0, label: "Longitude", most: 180 },
 ];
 
 export function GeometryInput({ value, onChange, id, described }: InputProps): ReactNode {
@@ -81,7 +81,7 @@ export function GeometryInput({ value, onChange, id, described }: InputProps): R
         {points.map((point, at) => (
           <li key={keys[at]} className="flex items-end gap-1.5">
             <span className="w-5 shrink-0 pb-2.5 text-muted text-xs tabular-nums">{at + 1}</span>
-            {axes.map(({ axis, label }) => (
+            {axes.map(({ axis, label, most }) => (
               <div key={axis} className="min-w-0 flex-1">
                 {at === 0 && (
                   <div aria-hidden className="text-muted text-xs">
@@ -94,7 +94,10 @@ export function GeometryInput({ value, onChange, id, described }: InputProps): R
                   onValue={(angle) =>
                     write({ points: points.with(at, point.toSpliced(axis, 1, angle ?? null)) })
                   }
-                  {...described}
+                  {...describedBox(
+                    described,
+                    typeof point[axis] === "number" && Math.abs(point[axis]) <= most,
+                  )}
                 />
               </div>
             ))}

@@ -1,8 +1,8 @@
-import { childPointer, isJsonObject } from "@fieldcase/core";
+import { answerFits, childPointer, isJsonObject } from "@fieldcase/core";
 import type { ReactNode } from "react";
 import { useForm } from "../form-context.ts";
 import { withMember } from "../store/write-at.ts";
-import type { InputProps } from "./input-props.ts";
+import { describedBox, type InputProps } from "./input-props.ts";
 import { NumberBox } from "./number-input.tsx";
 import { PositionButton } from "./position-button.tsx";
 import { Removable } from "./removable.tsx";
@@ -14,9 +14,17 @@ const members = [
   { key: "accuracy", label: "Accuracy (m)" },
 ];
 
-export function GeopointInput({ path, value, onChange, id, described }: InputProps): ReactNode {
+export function GeopointInput({
+  field,
+  path,
+  value,
+  onChange,
+  id,
+  described,
+}: InputProps): ReactNode {
   const { readOnly } = useForm();
   const point = isJsonObject(value) ? value : {};
+  const fits = (key: string): boolean => answerFits(field, { lat: 0, lon: 0, [key]: point[key] });
 
   function write(key: string, member: number | string | undefined): void {
     const written = withMember(point, key, member);
@@ -39,7 +47,7 @@ export function GeopointInput({ path, value, onChange, id, described }: InputPro
               id={`${id}-${key}`}
               value={point[key]}
               onValue={(member) => write(key, member)}
-              {...described}
+              {...describedBox(described, fits(key))}
             />
           </div>
         ))}

@@ -6,6 +6,11 @@ export type Described = {
   "aria-invalid"?: true;
 };
 
+/** Of a question's several boxes, only those at fault are marked. */
+export function describedBox(described: Described, fits: boolean): Described {
+  return fits ? { ...described, "aria-invalid": undefined } : described;
+}
+
 export type InputProps<Of extends Field = Field> = {
   field: Of;
   path: Pointer;

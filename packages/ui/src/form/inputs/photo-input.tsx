@@ -32,7 +32,11 @@ export function PhotoInput({ field, value, onChange, described }: InputProps): R
 
   return (
     <div className="grid justify-items-start gap-2">
-      {hasPhoto && <Photo id={value} label={fieldLabel(field, language)} />}
+      {hasPhoto && (
+        <bdi>
+          <Photo id={value} label={fieldLabel(field, language)} />
+        </bdi>
+      )}
       {readOnly && !hasPhoto && <p className="text-muted italic">No photo</p>}
       {!readOnly && (
         <Removable what="photo" value={value} onChange={onChange}>

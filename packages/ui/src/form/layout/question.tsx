@@ -1,5 +1,5 @@
 import type { Field, Json, Pointer } from "@fieldcase/core";
-import { type ReactNode, useId, useMemo, useState } from "react";
+import { type ReactNode, useId, useMemo } from "react";
 import { useForm } from "../form-context.ts";
 import { BooleanInput } from "../inputs/boolean-input.tsx";
 import { ChoiceInput } from "../inputs/choice-input.tsx";
@@ -14,6 +14,7 @@ import { useAnswer } from "../store/use-answer.ts";
 import { answerCheck, faultWording } from "../values/faults.ts";
 import { describe, Frame, labelIdOf } from "./frame.tsx";
 import { useGivenFaults } from "./remarks.tsx";
+import { useTyping } from "./use-typing.ts";
 
 export type FieldProps<Of extends Field = Field> = {
   field: Of;
@@ -24,18 +25,20 @@ export type FieldProps<Of extends Field = Field> = {
 type Props = FieldProps & {
   /** Stands in for writing to `path`. */
   write?: (value: Json | undefined) => void;
+  /** Stands in for the wording of what the question finds wrong. */
+  misfit?: string;
 };
 
 /** One answer: all that a keystroke renders. */
-export function Question({ field, path, hideLabel, write }: Props): ReactNode {
+export function Question({ field, path, hideLabel, write, misfit }: Props): ReactNode {
   const { store, languages } = useForm();
   const id = useId();
   const value = useAnswer(path);
   const given = useGivenFaults(path);
   const check = useMemo(() => answerCheck(field, languages), [field, languages]);
   // A new fault waits until the question is left. One that shows goes as soon as it is mended.
-  const [typing, setTyping] = useState(false);
-  const found = check(value).map(({ message }) => message);
+  const { typing, setTyping, onBlur } = useTyping();
+  const found = check(value).map(({ message }) => misfit ?? message);
   const messages = typing
     ? given.filter((message) => !found.includes(message))
     : [...found, ...given];
@@ -48,12 +51,7 @@ export function Question({ field, path, hideLabel, write }: Props): ReactNode {
   }
 
   return (
-    <Frame
-      {...{ field, path, id, faults, hideLabel }}
-      onBlur={({ currentTarget, relatedTarget }) =>
-        currentTarget.contains(relatedTarget) || setTyping(false)
-      }
-    >
+    <Frame {...{ field, path, id, faults, hideLabel, onBlur }}>
       <Input
         {...{ field, path, value, onChange, id }}
         labelId={labelIdOf(id)}

@@ -1,4 +1,4 @@
-import type { Fault, Json, JsonObject, Pointer } from "@fieldcase/core";
+import type { Json, JsonObject, Pointer } from "@fieldcase/core";
 import { writeAt } from "./write-at.ts";
 
 /**
@@ -10,7 +10,6 @@ import { writeAt } from "./write-at.ts";
 export class FormStore {
   #data: JsonObject;
   readonly #listeners = new Set<() => void>();
-  readonly #unfinished = new Set<Fault>();
 
   constructor(data: JsonObject) {
     this.#data = data;
@@ -30,30 +29,11 @@ export class FormStore {
   replace(data: JsonObject): void {
     if (data === this.#data) return;
     this.#data = data;
-    this.#tell();
-  }
-
-  /** Half-typed input that `validateData` lets pass, as it does any value without `fields`. */
-  get unfinished(): Fault[] {
-    return [...this.#unfinished];
-  }
-
-  /** Gives the function that takes the mark off. */
-  markUnfinished(fault: Fault): () => void {
-    this.#unfinished.add(fault);
-    this.#tell();
-    return () => {
-      this.#unfinished.delete(fault);
-      this.#tell();
-    };
+    for (const listener of this.#listeners) listener();
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   };
-
-  #tell(): void {
-    for (const listener of this.#listeners) listener();
-  }
 }
