@@ -34,7 +34,7 @@ test("one port serves the API and the dashboard, here on the database of DATABAS
     404,
     expect.stringContaining("json"),
   ]);
-  expect(readdirSync(site.dataDir)).toEqual(["images"]);
+  expect(readdirSync(site.dataDir)).toEqual(["images", "secret-key"]);
 });
 
 test("a busy port gets one line, before anything is created", async () => {

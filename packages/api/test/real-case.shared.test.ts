@@ -6,9 +6,9 @@ test("a real case goes from two devices through review to a second version", asy
   const server = await startServer();
   const admin = await server.phone("admin");
   const configuration = readSharedJson("wocat/technologies.configuration.json");
-  expect((await admin.mutate("configurations.import", { configuration })).data.warnings).toEqual(
-    [],
-  );
+  const dashboard = await server.browser(admin.user);
+  const imported = await dashboard.mutate("configurations.import", { configuration });
+  expect(imported.data.warnings).toEqual([]);
   const phone = await server.phone();
   const tablet = await server.phone(phone.user);
 
