@@ -24,6 +24,7 @@ const grid = `
   itsOwner    401    401 401  404   ok  ok   ok  ok   ok  ok   403  403   403
   itsReviewer 401    401 401  404   403 403  ok  ok   ok  ok   403  403   403
   itsAdmin    401    401 401  404   404 404  404 404  ok  ok   403  ok    ok
+  staff       401    401 401  403   403 403  ok  ok   ok  ok   ok   ok    ok
   reviewers   401    401 401  403   403 403  ok  ok   ok  ok   403  403   403
   admins      401    401 401  403   403 403  403 403  403 ok   403  403   403
 `;

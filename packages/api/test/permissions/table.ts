@@ -100,7 +100,7 @@ export function permissionTable(things) {
     ["configurations.import", "admins", { configuration: { ...bridges, edition: "2" } }],
 
     ["cases.list, GET cases/{configuration}", "readers", form],
-    ["cases.owners", "reviewers"],
+    ["cases.owners", "staff"],
     ["map.extent", "readers"],
     ["map.clusters", "readers", { visible: "-180,-90,180,90", zoom: 0 }],
     ["cases.create, POST cases/{configuration}", "writers", { ...form, data: {} }],
