@@ -191,3 +191,20 @@ test("the inbox filters by fate, reason and configuration", async () => {
   expect(await ids("configuration=bridges")).toEqual([waiting]);
   expect(await ids("configuration=tunnels")).toEqual([]);
 });
+
+test.each([
+  ["refuse", "locked"],
+  ["merge", undefined],
+])(
+  "where uploads while locked are to %s, a lock's obstacle to resolving is %s",
+  async (policy, obstacle) => {
+    const { phone, tablet, bridge } = await twoDevicesWithCase(undefined, {
+      uploadsWhileLocked: policy,
+    });
+    await tablet.patch(bridge, { span: 14 });
+    const { heldEditId } = (await phone.patch(bridge, { span: 15 })).body;
+    await tablet.put(casePath(bridge, "/lock"));
+    const { data } = await phone.query("heldEdits.get", { heldEditId });
+    expect([data.plan.obstacle, data.case.lock.holder.device]).toEqual([obstacle, "Tablet"]);
+  },
+);

@@ -21,7 +21,7 @@ export function curlCommand(operation: Operation, origin: string, document: Docu
   return [
     `curl ${verb}"${url}"`,
     ...Object.keys(security[0] ?? {}).flatMap((scheme) => credentials[scheme] ?? []),
-    ...(type && body ? bodyOptions(type, sampleOf(body.schema, "", document)) : []),
+    ...(type && body ? bodyOptions(type, body.example ?? sampleOf(body.schema, "", document)) : []),
   ].join(" \\\n  ");
 }
 
@@ -44,11 +44,11 @@ function quote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** The schema's own example, or else its required members. Text is a placeholder in capitals. */
+/** A value with only the required members. Text is a placeholder in capitals. */
 function sampleOf(schema: Schema, name: string, document: Document): Json {
   const named = schema.$ref && document.components.schemas[refName(schema.$ref)];
   const inner = named || (schema.anyOf ?? schema.oneOf)?.[0];
-  const given = schema.examples?.[0] ?? schema.const ?? schema.default ?? schema.enum?.[0];
+  const given = schema.const ?? schema.default ?? schema.enum?.[0];
   if (given !== undefined) return given;
   if (inner) return sampleOf(inner, name, document);
   if (schema.type === "object") {

@@ -10,7 +10,6 @@ export type Schema = {
   enum?: Json[];
   const?: Json;
   default?: Json;
-  examples?: Json[];
   properties?: Record<string, Schema>;
   required?: string[];
   additionalProperties?: Schema | boolean;
@@ -23,7 +22,7 @@ export type Schema = {
   maxItems?: number;
 };
 
-export type Content = Record<string, { schema: Schema }>;
+export type Content = Record<string, { schema: Schema; example?: Json }>;
 type Described = { description?: string; schema: Schema };
 export type Parameter = Described & { name: string; in: string; required?: boolean };
 export type Response = {

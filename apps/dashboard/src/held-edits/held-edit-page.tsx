@@ -1,18 +1,10 @@
 "use client";
 
-import {
-  AnswerContext,
-  Badge,
-  Button,
-  buttonClass,
-  EmptyState,
-  Notice,
-  RelativeTime,
-} from "@fieldcase/ui";
+import { AnswerContext, Badge, buttonClass, EmptyState, Notice, RelativeTime } from "@fieldcase/ui";
 import { GitMerge } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { imageUrl } from "../api/images.ts";
 import { problemOf } from "../api/problem.ts";
 import { casePath, caseTitle } from "../cases/case.ts";
@@ -22,10 +14,8 @@ import { BackLink } from "../shell/back-link.tsx";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { Section } from "../shell/section.tsx";
-import { Decisions, type ResolvingProps } from "./decisions.tsx";
-import { DiscardDialog } from "./discard-dialog.tsx";
 import { type HeldEditDetails, isOpen } from "./held-edit.ts";
-import { ApplyRefusal, Result } from "./result.tsx";
+import { Resolving } from "./resolving.tsx";
 import { type Resolution, useResolution } from "./use-resolution.ts";
 import { fates, howClosed, reasons } from "./wording.ts";
 
@@ -129,43 +119,5 @@ function Body({ details, resolution }: { details: HeldEditDetails; resolution: R
         </AnswerContext>
       )}
     </Loaded>
-  );
-}
-
-function Resolving(props: ResolvingProps) {
-  const { open, resolution } = props;
-  const { choose, hindrance, isBusy, apply } = resolution;
-  const [discarding, setDiscarding] = useState(false);
-  return (
-    <div className="grid grid-cols-1 items-start gap-8 xl:grid-cols-[minmax(0,1fr)_20rem]">
-      <Decisions {...props} />
-      <div className="rounded-lg border xl:sticky xl:top-4 xl:max-h-[calc(100dvh-2rem)] xl:overflow-y-auto">
-        <div className="p-4">
-          <Result {...props} />
-        </div>
-        <div className="grid gap-2 rounded-b-lg border-t bg-canvas px-4 py-3 xl:sticky xl:bottom-0">
-          <ApplyRefusal {...props} />
-          <p aria-live="polite" className="text-muted">
-            {choose ? (hindrance ?? "Ready to apply.") : "Its author or a reviewer resolves it."}
-          </p>
-          {choose && (
-            <div className="flex justify-end gap-2">
-              <Button onClick={() => setDiscarding(true)}>Discard</Button>
-              <Button
-                variant="primary"
-                disabled={!!hindrance}
-                busy={isBusy && !hindrance}
-                onClick={apply}
-              >
-                Apply
-              </Button>
-            </div>
-          )}
-        </div>
-      </div>
-      {discarding && (
-        <DiscardDialog edit={open.heldEdit} of={open.case} onClose={() => setDiscarding(false)} />
-      )}
-    </div>
   );
 }

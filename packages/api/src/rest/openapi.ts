@@ -86,8 +86,9 @@ function describe(route: BridgedRoute, facts: ProcedureFacts, convert: Convert):
     }));
   const isRepeatable =
     facts.procedure._def.type === "mutation" && facts.access !== "app" && !facts.carriesSecret;
-  const examples = route.example && [route.example];
-  const json = (schema: z.ZodType): object => ({ "application/json": { schema: convert(schema) } });
+  const json = (schema: z.ZodType, example?: object): object => ({
+    "application/json": { schema: convert(schema), example },
+  });
   return {
     operationId:
       route.operationId ?? route.procedure.replace(/\.(.)/, (_, first) => first.toUpperCase()),
@@ -97,7 +98,7 @@ function describe(route: BridgedRoute, facts: ProcedureFacts, convert: Convert):
     ...(inBody.length > 0 && {
       requestBody: {
         required: true,
-        content: json(z.object(Object.fromEntries(inBody)).meta({ examples })),
+        content: json(z.object(Object.fromEntries(inBody)), route.example),
       },
     }),
     responses: {

@@ -30,7 +30,7 @@ export function QuestionsView({ code, editions }: Props): ReactNode {
       <Loaded query={query}>
         {({ configuration: { fields } }) =>
           fields ? (
-            <section aria-label="Questions" className="rounded-lg border px-4 py-2">
+            <section aria-label="Questions" className="max-w-3xl rounded-lg border px-4 py-2">
               <Outline fields={fields} language={language} />
             </section>
           ) : (
