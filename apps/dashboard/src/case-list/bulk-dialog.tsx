@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { type CaseSummary, casePath, caseTitle } from "../cases/case.ts";
 import { count } from "../shell/count.ts";
 import { type BulkResult, type BulkStep, useBulkReview } from "./use-bulk-review.ts";
+import { withHeldEdits } from "./with-held-edits.ts";
 
 const wording = {
   publish: {
@@ -47,7 +48,7 @@ export function BulkDialog({ step, seen, listed, onClose }: Props): ReactNode {
     );
   }
 
-  const withHeld = new Set(listed.filter((row) => row.openHeldEdits).map(({ id }) => id));
+  const withHeld = withHeldEdits(seen, listed);
   const held = seen.filter(({ id }) => withHeld.has(id));
   // A returned case is a draft again, so its held edits can still be applied to it.
   const rows = step === "return" || includeHeld ? seen : seen.filter(({ id }) => !withHeld.has(id));
