@@ -57,7 +57,7 @@ export function BulkDialog({ step, seen, listed, onClose }: Props): ReactNode {
     const comment = String(form.get("comment")).trim() || undefined;
     if (rows.length === 0) setError("Tick the box above, or deal with the held edits first.");
     else if (step === "return" && !comment) setError("Say what needs to change.");
-    else void start(rows, comment);
+    else void start(rows, comment, withHeld);
   }
 
   return (

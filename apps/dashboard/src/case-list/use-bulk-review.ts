@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, useRef, useState } from "react";
 import { errorText, problemOf } from "../api/problem.ts";
-import { queryClient, trpc } from "../api/trpc.ts";
+import { client, queryClient, trpc } from "../api/trpc.ts";
 import { type CaseSummary, caseKey } from "../cases/case.ts";
 
 export type BulkStep = "publish" | "return";
@@ -13,7 +13,8 @@ export type BulkReview = {
   /** Undefined until it is started. */
   total: number | undefined;
   results: BulkResult[];
-  start(rows: CaseSummary[], comment: string | undefined): Promise<void>;
+  /** `warnedOf` names the cases whose held edits the reviewer has been shown. */
+  start(rows: CaseSummary[], comment: string | undefined, warnedOf: Set<string>): Promise<void>;
 };
 
 /** Takes the step case by case, so that one refusal holds no other up. Leaving stops it. */
@@ -29,14 +30,21 @@ export function useBulkReview(step: BulkStep): BulkReview {
     [],
   );
 
-  async function start(rows: CaseSummary[], comment: string | undefined) {
+  async function take(row: CaseSummary, comment: string | undefined, isWarned: boolean) {
+    if (step === "publish" && !isWarned) {
+      const { heldEdits } = await client.heldEdits.list.query(caseKey(row));
+      if (heldEdits.length > 0) return "An edit from the field has just been held on it.";
+    }
+    await call.mutateAsync({ ...caseKey(row), revision: row.revision, comment });
+    return undefined;
+  }
+
+  async function start(rows: CaseSummary[], comment: string | undefined, warnedOf: Set<string>) {
     isWanted.current = true;
     setTotal(rows.length);
     for (const row of rows) {
       if (!isWanted.current) break;
-      const refusal = await call
-        .mutateAsync({ ...caseKey(row), revision: row.revision, comment })
-        .then(() => undefined, refusalText);
+      const refusal = await take(row, comment, warnedOf.has(row.id)).catch(refusalText);
       setResults((before) => [...before, { row, refusal }]);
     }
     await queryClient.invalidateQueries();

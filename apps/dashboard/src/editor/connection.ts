@@ -77,16 +77,18 @@ export class Connection extends Observable<{ signedOut: boolean }> implements Lo
 
   async #write({ key, baseRevision, data, replaces }: Upload): Promise<Outputs["cases"]["upload"]> {
     const content = { ...this.#case, edition: this.#edition, data };
-    const options = { context: { idempotencyKey: key }, signal: AbortSignal.timeout(patience) };
+    const signal = AbortSignal.timeout(patience);
+    // One key cannot serve two different calls.
+    const as = (call: string) => ({ context: { idempotencyKey: `${call}.${key}` }, signal });
     if (baseRevision === 0) {
       try {
-        return await client.cases.create.mutate(content, options);
+        return await client.cases.create.mutate(content, as("create"));
       } catch (error) {
         // Another tab has created it from the same draft. What differs becomes a conflict.
         if (problemOf(error)?.code !== "case_exists") throw error;
       }
     }
-    return client.cases.upload.mutate({ ...content, baseRevision, replaces }, options);
+    return client.cases.upload.mutate({ ...content, baseRevision, replaces }, as("upload"));
   }
 
   readonly #accepted = async (written: Outputs["cases"]["upload"]): Promise<Answer> => {

@@ -3,6 +3,7 @@ import { Button, focusAnswer } from "@fieldcase/ui";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { Case } from "../cases/case.ts";
 import { DiscardDialog } from "./discard-dialog.tsx";
+import { newId } from "./new-id.ts";
 import { ArrivalNotice } from "./notices/arrival-notice.tsx";
 import { AttentionNotices } from "./notices/attention-notices.tsx";
 import { CaseNotices } from "./notices/case-notices.tsx";
@@ -54,7 +55,9 @@ export function Dock(props: Props): ReactNode {
     const { id, edition, base } = workspace.edit.draft;
     workspace.discard();
     const latest = current?.edition === edition ? current : base;
-    restart({ draft: freshDraft(id, edition, { revision: latest.revision, data: latest.data }) });
+    const { revision, data } = latest;
+    // A creation that went unanswered may have taken the id.
+    restart({ draft: freshDraft(revision > 0 ? id : newId(), edition, { revision, data }) });
   }
 
   const onKey = useEffectEvent((event: KeyboardEvent) => {
