@@ -1,5 +1,5 @@
 import { isJsonObject } from "../json/value.ts";
-import { checkGeometry, checkGeopoint } from "./check-places.ts";
+import { checkGeometry, checkGeopoint, shapeCheck } from "./check-places.ts";
 import type {
   ChoiceField,
   Field,
@@ -35,7 +35,9 @@ export function answerCheck(
     case "geopoint":
       return checkGeopoint;
     case "geometry":
-      return checkGeometry;
+      return field.shape ? shapeCheck(field.shape) : checkGeometry;
+    case "note":
+      return (_, list) => list.add("A note takes no answer.");
     default: {
       const { fits, message } = textFormats[field.type];
       return (value, list) => {

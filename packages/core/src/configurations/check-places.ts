@@ -36,6 +36,21 @@ export function checkGeometry(value: unknown, list: FaultList): void {
   if (list.faults.length === before && !list.full) anyGeoJson(value, list);
 }
 
+const shapes = {
+  line: { type: "LineString", message: "Must be a line: a GeoJSON LineString." },
+  polygon: { type: "Polygon", message: "Must be an area: a GeoJSON Polygon." },
+};
+
+/** A geometry of one kind, bare or as a Feature. */
+export function shapeCheck(shape: keyof typeof shapes): Check {
+  const { type, message } = shapes[shape];
+  return (value, list) => {
+    const drawn = isJsonObject(value) && value.type === "Feature" ? value.geometry : value;
+    if (isJsonObject(drawn) && drawn.type === type) checkGeometry(value, list);
+    else list.add(message);
+  };
+}
+
 const position: Check = (value, list) => {
   if (!Array.isArray(value) || value.length < 2 || value.some((n) => typeof n !== "number")) {
     list.add("Must be a position: [longitude, latitude].");

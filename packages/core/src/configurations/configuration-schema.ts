@@ -8,7 +8,7 @@ import { listSome, maxFaults } from "./fault-list.ts";
 
 const fieldTypes = [
   ...["text", "integer", "decimal", "boolean", "date", "time", "datetime", "choice", "choices"],
-  ...["geopoint", "geometry", "image", "group", "repeat"],
+  ...["geopoint", "geometry", "image", "note", "group", "repeat"],
 ];
 
 const label = z.union([z.string(), z.record(z.string(), z.string())], {
@@ -24,6 +24,9 @@ const count = z
   .optional();
 const pointerRule = 'Must be a JSON Pointer such as "/pump/make".';
 const pointer = z.string(pointerRule).startsWith("/", pointerRule).optional();
+const expression = z.string("Must be an expression, as text.").optional();
+const stepRule = "Must be a number above 0.";
+const step = z.number(stepRule).positive(stepRule).optional();
 
 /** Zod passes a list's faults on as arguments, so too many of them would overflow the stack. */
 function listOf<Item extends z.ZodType>(item: Item, message: string): z.ZodArray<Item> {
@@ -41,10 +44,15 @@ const option = z
     {
       value: z.union([z.string(), z.number()], "An option needs a value: text or a number."),
       label: label.optional(),
+      attributes: z
+        .record(z.string(), z.string("Must be text."), 'Must be such as {"district": "north"}.')
+        .optional(),
     },
     'Must be an option such as {"value": "hand", "label": "Hand pump"}.',
   )
   .overwrite((given) => ({ ...given, label: given.label ?? String(given.value) }));
+
+const options = listOf(option, "Must be a list of options.");
 
 const question = {
   key: z.string("A field needs a key, as text.").min(1, "A key cannot be empty."),
@@ -53,6 +61,17 @@ const question = {
   required: flag,
   section: listOf(label, "Must be a list of headings.").optional(),
   movedFrom: pointer,
+  relevant: expression,
+  requiredIf: expression,
+  requiredMessage: label.optional(),
+  constraint: expression,
+  constraintMessage: label.optional(),
+  calculation: expression,
+  default: z.unknown().optional(),
+  defaultExpression: expression,
+  readOnly: flag,
+  hidden: flag,
+  appearance: z.string("Must be text.").optional(),
 };
 
 const fields: z.ZodType = listOf(
@@ -68,18 +87,24 @@ const fieldKinds = [
     translated: flag,
     maxLength: count,
   }),
-  z.object({ ...question, type: z.enum(["integer", "decimal"]), min: bound, max: bound }),
+  z.object({ ...question, type: z.enum(["integer", "decimal"]), min: bound, max: bound, step }),
   z.object({
     ...question,
     type: z.enum(["choice", "choices"]),
-    options: listOf(option, "Must be a list of options.").min(1, "Needs at least one option."),
+    options: options.min(1, "Needs at least one option."),
+    choiceFilter: expression,
   }),
+  z.object({ ...question, type: z.enum(["date", "datetime"]), stamp: policy(["start", "end"]) }),
+  z.object({ ...question, type: z.literal("geometry"), shape: policy(["line", "polygon"]) }),
+  z.object({ ...question, type: z.enum(["boolean", "time", "geopoint", "image", "note"]) }),
+  z.object({ ...question, type: z.literal("group"), fields }),
   z.object({
     ...question,
-    type: z.enum(["boolean", "date", "time", "datetime", "geopoint", "geometry", "image"]),
+    type: z.literal("repeat"),
+    fields,
+    maxRows: count,
+    rowCount: expression,
   }),
-  z.object({ ...question, type: z.literal("group"), fields }),
-  z.object({ ...question, type: z.literal("repeat"), fields, maxRows: count }),
 ] as const;
 
 const field = z
@@ -116,6 +141,7 @@ const settings = z
       uploadsWhileLocked: policy(["merge", "refuse"]),
       visibility: policy(["own", "team", "public"]),
       fields: fields.optional(),
+      lists: z.record(z.string(), options, "Must be lists of options, by name.").optional(),
     },
     "A configuration must be a JSON object.",
   )
