@@ -34,9 +34,9 @@ test("lists, the open case, its lock and its held edits follow a phone", async (
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Livelier pond");
 
   await phone.call("PUT", `${casePath(pond)}/lock`);
-  await expect(main.getByText(/is editing/)).toBeVisible();
+  await expect(main.getByText("Locked by")).toBeVisible();
   await phone.call("DELETE", `${casePath(pond)}/lock`);
-  await expect(main.getByText(/is editing/)).toBeHidden();
+  await expect(main.getByText("Locked by")).toBeHidden();
 
   await phone.upload(pond, { name: "Rival pond" });
   const conflicts = page.getByRole("link", { name: "Conflicts", exact: true });
@@ -69,10 +69,10 @@ test("a revoked session goes to sign-in untouched", async ({ page, browser, base
   await openAs(page, member, "/account");
   await using elsewhere = await browser.newContext({ baseURL });
   const other = await elsewhere.newPage();
-  await openAs(other, member, "/tokens?kind=browser");
+  await openAs(other, member, "/tokens");
   await other.getByRole("button", { name: "Revoke" }).last().click();
   await confirm(other, "Revoke");
 
   await expect(page).toHaveURL("/sign-in?next=%2Faccount");
-  await expect(other).toHaveURL("/tokens?kind=browser");
+  await expect(other).toHaveURL("/tokens");
 });

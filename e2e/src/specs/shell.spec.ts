@@ -30,19 +30,14 @@ test("a member's overview goes from first steps to their own work, which stays t
   });
 
   await expect(region(page, "Returned to you")).toContainText("Returned by Rui Lima");
-  await expect(region(page, "Your held edits")).toContainText(`Conflict · ${hostile}`);
+  await expect(region(page, "Your held edits")).toContainText(`${hostile} · Somebody else`);
   await expect(region(page, "Activity")).toContainText("TotalNew 2Updated 1Merged 0Held 1");
   await expectUsable(page);
   await region(page, "Your drafts").getByRole("link", { name: hostile }).click();
   await expect(page).toHaveURL(casePath(draft));
 });
 
-test("a member is kept out of every page that only an admin is offered", async ({
-  page,
-  admin,
-  member,
-  appToken: _,
-}) => {
+test("a member is kept out of every admin page", async ({ page, admin, member, appToken: _ }) => {
   const offered = () =>
     page
       .getByRole("navigation", { name: "Main" })
@@ -56,11 +51,12 @@ test("a member is kept out of every page that only an admin is offered", async (
   const closed = admins.filter((path) => !members.includes(path));
   expect(closed).toEqual(["/users", "/audit", "/apps"]);
 
-  for (const path of [...closed, appPage]) {
+  for (const path of [...closed, appPage, "/configurations?view=upload"]) {
     await page.goto(String(path));
     await expect(page.getByRole("heading", { name: "This page is for admins" })).toBeVisible();
-    const procedure = `${path?.split("/")[1]}.list`;
-    expect((await page.request.get(`/api/trpc/${procedure}`)).status()).toBe(403);
+  }
+  for (const path of closed) {
+    expect((await page.request.get(`/api/trpc${path}.list`)).status()).toBe(403);
   }
 });
 

@@ -11,6 +11,7 @@ const subjects: Record<string, (Topic | "cases")[]> = {
   "configurations.describe": ["cases"],
   devices: ["devices"],
   "devices.timeline": ["devices", "cases", "heldEdits"],
+  "heldEdits.get": ["cases", "heldEdits"],
   "heldEdits.inbox": ["cases", "heldEdits"],
   overview: ["cases", "devices", "heldEdits"],
   "overview.counts": ["cases", "heldEdits"],

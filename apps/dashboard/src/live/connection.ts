@@ -13,10 +13,10 @@ type Handlers = {
 };
 
 /**
- * Listens for as long as the tab is in view, until the returned function is called. Over HTTP/1.1
- * all tabs share six connections, so a hidden one must not hold any.
+ * Listens for as long as the tab is in view, until the signal aborts. Over HTTP/1.1 all tabs share
+ * six connections, so a hidden one must not hold any.
  */
-export function stayConnected({ onNews, onLost }: Handlers): () => void {
+export function stayConnected(signal: AbortSignal, { onNews, onLost }: Handlers): void {
   let subscription: { unsubscribe(): void } | undefined;
   let retry: number | undefined;
   let failures = 0;
@@ -53,13 +53,9 @@ export function stayConnected({ onNews, onLost }: Handlers): () => void {
     });
   }
 
-  const watching = new AbortController();
-  document.addEventListener("visibilitychange", connect, watching);
-  addEventListener("online", connect, watching);
-  addEventListener("offline", connect, watching);
+  document.addEventListener("visibilitychange", connect, { signal });
+  addEventListener("online", connect, { signal });
+  addEventListener("offline", connect, { signal });
+  signal.addEventListener("abort", disconnect);
   connect();
-  return () => {
-    watching.abort();
-    disconnect();
-  };
 }

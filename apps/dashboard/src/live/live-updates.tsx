@@ -5,8 +5,6 @@ import { concerns } from "./concerns.ts";
 import { stayConnected } from "./connection.ts";
 import { createRefresher } from "./refresher.ts";
 
-const refresh = createRefresher(queryClient);
-
 const CountPause = createContext<(change: 1 | -1) => void>(() => undefined);
 
 /** Keeps the page as it is, for an act that ends the user's own session and has more to show. */
@@ -27,7 +25,9 @@ export function LiveUpdates({ children }: { children: ReactNode }): ReactNode {
 
   useEffect(() => {
     if (isPaused) return undefined;
-    return stayConnected({
+    const stop = new AbortController();
+    const refresh = createRefresher(queryClient, stop.signal);
+    stayConnected(stop.signal, {
       onNews(news) {
         setLost(false);
         for (const query of queryClient.getQueryCache().getAll()) {
@@ -40,6 +40,7 @@ export function LiveUpdates({ children }: { children: ReactNode }): ReactNode {
         setLost(failures > 1);
       },
     });
+    return () => stop.abort();
   }, [isPaused]);
 
   return (
@@ -47,9 +48,11 @@ export function LiveUpdates({ children }: { children: ReactNode }): ReactNode {
       {children}
       <div aria-live="polite" className="pointer-events-none fixed inset-x-0 top-3 z-30 grid">
         {isLost && (
-          <p className="mx-auto flex items-center gap-2 rounded-full border border-current/15 bg-warning-soft px-3 py-1 font-medium text-warning text-xs shadow-xs">
+          <p className="mx-auto max-sm:me-24 flex items-center gap-2 rounded-full border border-current/15 bg-warning-soft px-3 py-1 font-medium text-warning text-xs shadow-xs">
             <WifiOff className="size-3.5" />
-            Not live. Reconnecting…
+            <span>
+              Not live<span className="max-sm:sr-only">. Reconnecting…</span>
+            </span>
           </p>
         )}
       </div>

@@ -1,23 +1,18 @@
-import type { HoldReason } from "@fieldcase/core";
 import type { ReactNode } from "react";
+import { type User, useCurrentUser } from "../account/current-user.ts";
 import type { Outputs } from "../api/trpc.ts";
 import { casePath, caseTitle } from "../cases/case.ts";
+import { heldEditPath } from "../held-edits/held-edit.ts";
+import { reasons } from "../held-edits/wording.ts";
 import { type Work, WorkCard } from "./work-card.tsx";
 
 type Waiting = Outputs["overview"]["attention"];
 
-const reasons: Record<HoldReason, string> = {
-  conflict: "Conflict",
-  under_review: "Sent during review",
-  locked: "Sent while locked",
-  deleted: "Case in the trash",
-  no_access: "Sent without access",
-};
-
 /** A role's main kinds of work keep their place when empty. The others show only when needed. */
 export function Attention(props: { waiting: Waiting; hideEmpty: boolean }): ReactNode {
   const { waiting, hideEmpty } = props;
-  const [devices, drafts] = [devicesWork(waiting), draftsWork(waiting)];
+  const user = useCurrentUser();
+  const [devices, drafts] = [devicesWork(waiting), draftsWork(waiting, user)];
   const ordered = waiting.review.stage === "submitted" ? [devices, drafts] : [drafts, devices];
   const shown = [reviewWork(waiting), heldWork(waiting), ...ordered].filter(
     ({ total }, place) => total > 0 || (place < 3 && !hideEmpty),
@@ -64,20 +59,19 @@ function heldWork({ review, heldEdits: { total, items } }: Waiting): Work {
     tone: "danger",
     items: items.map((one) => ({
       id: one.id,
-      // Its author may no longer open the case.
-      href: one.reason === "no_access" ? "/conflicts" : casePath(one.case),
+      href: heldEditPath(one),
       title: caseTitle(one.case),
-      detail: `${reasons[one.reason]} · ${one.author.name}`,
+      detail: `${one.author.name} · ${reasons[one.reason].label}`,
       time: one.createdAt,
     })),
   };
 }
 
-function draftsWork({ drafts: { total, items } }: Waiting): Work {
+function draftsWork({ drafts: { total, items } }: Waiting, { id, role }: User): Work {
   return {
     title: "Your drafts",
     empty: "Nothing is left unfinished.",
-    href: "/cases?status=draft",
+    href: role === "member" ? "/cases?status=draft" : `/cases?status=draft&owner=${id}`,
     total,
     tone: "neutral",
     items: items.map((one) => ({

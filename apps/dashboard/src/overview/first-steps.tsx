@@ -7,9 +7,9 @@ type Step = Outputs["overview"]["firstSteps"]["steps"][number];
 
 const guide: Record<Step["step"], { title: string; detail: string; href: string }> = {
   configuration: {
-    title: "Upload a questionnaire",
+    title: "Upload a form",
     detail: "It sets the questions that each case answers.",
-    href: "/configurations",
+    href: "/configurations?view=upload",
   },
   app: {
     title: "Register your mobile app",

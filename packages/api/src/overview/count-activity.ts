@@ -1,6 +1,6 @@
 import { dayOf } from "@fieldcase/core";
 import { type Database, deviceDays, heldEdits, revisions } from "@fieldcase/db";
-import { and, type Column, count, gte, inArray, isNotNull, lt, type SQL, sql } from "drizzle-orm";
+import { and, type Column, count, gte, inArray, lt, type SQL, sql } from "drizzle-orm";
 
 const applied = ["created", "updated", "merged"] as const;
 
@@ -12,7 +12,7 @@ export type Span = { from: Date; until?: Date; deviceIds?: string[] };
 
 export async function countActivity(db: Database, span: Span): Promise<Count[]> {
   const { from, until, deviceIds } = span;
-  const byDevice = (id: Column) => (deviceIds ? inArray(id, deviceIds) : isNotNull(id));
+  const byDevice = (id: Column) => deviceIds && inArray(id, deviceIds);
   const sent = ({ createdAt, deviceId }: typeof revisions | typeof heldEdits) =>
     and(gte(createdAt, from), until && lt(createdAt, until), byDevice(deviceId));
   const counts = await Promise.all([
@@ -20,13 +20,18 @@ export async function countActivity(db: Database, span: Span): Promise<Count[]> 
       .select({
         day: utcDay(revisions.createdAt),
         measure: sql<Measure>`${revisions.outcome}`,
-        total: count(),
+        // Leaves the dashboard's saves out. As a condition, it would draw PostgreSQL off the BRIN index.
+        total: count(revisions.deviceId),
       })
       .from(revisions)
       .where(and(sent(revisions), inArray(revisions.outcome, applied)))
       .groupBy(sql`1, 2`),
     db
-      .select({ day: utcDay(heldEdits.createdAt), measure: sql<Measure>`'held'`, total: count() })
+      .select({
+        day: utcDay(heldEdits.createdAt),
+        measure: sql<Measure>`'held'`,
+        total: count(heldEdits.deviceId),
+      })
       .from(heldEdits)
       .where(sent(heldEdits))
       .groupBy(sql`1`),
