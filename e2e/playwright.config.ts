@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
 import { browserOptions } from "./src/stage/browser.ts";
 
@@ -5,7 +6,12 @@ export default defineConfig({
   testDir: "src/specs",
   testIgnore: process.env.FIELDCASE_SHARED_TESTS === "1" ? [] : ["**/*.shared.spec.ts"],
   forbidOnly: Boolean(process.env.CI),
-  // A worker runs a browser, a server and a database of its own.
+  // A worker runs a browser, a server and a database of its own, and each project gets a new
+  // worker, so that no file meets another's data.
+  projects: readdirSync(new URL("src/specs", import.meta.url)).map((file) => ({
+    name: file.split(".")[0],
+    testMatch: `**/${file}`,
+  })),
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },
