@@ -24,7 +24,7 @@ test("only the printed link creates the first admin, once", async ({ page, empty
   await expect(page.getByRole("main").getByRole("alert")).toContainText(/link/i);
 
   await createAdminAt(link);
-  await expect(page.getByRole("heading", { name: "No cases yet" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Get started" })).toBeVisible();
   await expect(page.getByRole("banner")).toContainText("Ada Okaforadmin");
 
   await page.goto(link);
