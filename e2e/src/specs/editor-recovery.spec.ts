@@ -44,7 +44,7 @@ test("typed work and a photo survive a lost connection, a lost answer and a relo
   await page.unrouteAll({ behavior: "ignoreErrors" });
   await page.reload();
   await expect(dock(page).getByRole("status")).toHaveText("Unsaved changes");
-  expect([...attempts]).toEqual([expect.stringMatching(/^[\da-f-]{36} .*Typed offline/)]);
+  expect([...attempts]).toEqual([expect.stringMatching(/^upload\.[\da-f-]{36} .*Typed offline/)]);
 
   await save(page);
   await expect(dock(page)).not.toContainText("not uploaded");

@@ -105,6 +105,12 @@ test("a new case is created once, returned, fixed in the editor and published", 
   await dock(page).getByRole("button", { name: "Discard" }).focus();
   await page.keyboard.press("Tab");
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  await textField(page, "Pond name").focus();
+  for (let stop = 0; stop < 14; stop++) {
+    await page.keyboard.press("Tab");
+    const focused = await page.locator(":focus").boundingBox();
+    expect(focused.y).toBeLessThan((await dock(page).boundingBox()).y);
+  }
   await expectUsable(page);
   await page.getByRole("combobox", { name: "Language", exact: true }).selectOption("French");
   await textField(page, "Nom de l'étang").fill(hostile);

@@ -6,6 +6,7 @@ import { type CaseKey, caseTitle } from "../cases/case.ts";
 import { useParam } from "../shell/url-state.ts";
 import { Dock } from "./dock.tsx";
 import { EditorHeader } from "./editor-header.tsx";
+import { photoUrl } from "./keeping/photo-queue.ts";
 import { ClashNote } from "./notices/clash-note.tsx";
 import { CommentNote, ReturnNotice } from "./notices/comment-note.tsx";
 import { EditionNotice } from "./notices/edition-notice.tsx";
@@ -31,7 +32,7 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
   const { current, shut } = useServerCase(workspace);
   const { clashes, baseRevision } = useObserved(edit);
   const { others, brokenBy } = useObserved(workspace.lock);
-  const { photos } = useObserved(workspace.photos);
+  const queue = useObserved(workspace.photos);
   const [checked, check] = useFaults(workspace);
   const comments = useReturnComments(workspace, current);
   const asked = useParam("language");
@@ -52,11 +53,9 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
   const settings = useMemo<AnswerSettings>(
     () => ({
       language,
-      imageUrl: (id, size) =>
-        photos.find((photo) => photo.id === id)?.url ??
-        `/api/v1/images/${encodeURIComponent(id)}?size=${size}`,
+      imageUrl: (id, size) => photoUrl(queue, id, size),
     }),
-    [language, photos],
+    [language, queue],
   );
   const notes = useMemo(
     () => [
@@ -84,7 +83,7 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
         <div className="sticky top-0 z-10 shrink-0 empty:hidden lg:top-4 lg:w-56">
           <FormOutline {...form} />
         </div>
-        <div className="min-w-0 max-w-3xl flex-1">
+        <div className="min-w-0 max-w-3xl flex-1 **:scroll-mb-(--clearance)">
           <CaseForm {...form} notes={notes} readOnly={readOnly} addImage={workspace.photos.add} />
         </div>
       </div>

@@ -1,22 +1,16 @@
 import { type RefCallback, useCallback } from "react";
 
-/** For what covers the foot of the window: a field that gets the focus scrolls clear of it. */
+/**
+ * Sets `--clearance` to what an element covers of the window's foot, for the fields' scroll margin.
+ * As the page's scroll padding, it would make the page scroll for the cover's own buttons.
+ */
 export function useClearance(): RefCallback<HTMLElement> {
   return useCallback((cover) => {
     if (!cover) return;
-    const { style } = document.documentElement;
-    // The cover's own buttons can never get clear of it, and the page would scroll in trying.
-    const pad = (): void => {
-      const isInside = cover.contains(document.activeElement);
-      style.scrollPaddingBottom = isInside ? "" : `${cover.offsetHeight + 16}px`;
-    };
-    const observer = new ResizeObserver(pad);
+    const observer = new ResizeObserver(() => {
+      cover.parentElement?.style.setProperty("--clearance", `${cover.offsetHeight + 16}px`);
+    });
     observer.observe(cover);
-    addEventListener("focusin", pad);
-    return () => {
-      observer.disconnect();
-      removeEventListener("focusin", pad);
-      style.scrollPaddingBottom = "";
-    };
+    return () => observer.disconnect();
   }, []);
 }

@@ -7,6 +7,17 @@ import { Observable } from "../observable.ts";
 /** `kept`: it is in the browser's storage, and so survives a reload. */
 export type Photo = { id: string; file: File; url: string; kept: boolean; refusal?: string };
 
+/** `restored`: those that an earlier page left in the browser's storage have been read. */
+type QueueState = { photos: Photo[]; restored: boolean };
+
+const blank = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E";
+
+/** The server is not asked for a photo that may yet turn up here: it would be shown as missing. */
+export function photoUrl({ photos, restored }: QueueState, id: string, size: string): string {
+  const elsewhere = restored ? `/api/v1/images/${encodeURIComponent(id)}?size=${size}` : blank;
+  return photos.find((photo) => photo.id === id)?.url ?? elsewhere;
+}
+
 const retryEvery = 15_000;
 const waitForVerdict = 2_000;
 
@@ -20,17 +31,19 @@ export function photoQueueOf(userId: string): PhotoQueue {
 }
 
 /** The photos that the server does not have yet. An id is made here, so a repeat is safe. */
-export class PhotoQueue extends Observable<{ photos: Photo[] }> {
+export class PhotoQueue extends Observable<QueueState> {
   readonly #userId: string;
   readonly #sending = new Set<string>();
   readonly #store: Promise<UseStore>;
 
   constructor(userId: string) {
-    super({ photos: [] });
+    super({ photos: [], restored: false });
     this.#userId = userId;
     this.#store = Promise.resolve().then(() => createStore(`fieldcase.photos.${userId}`, "photos"));
     // Without storage there is nothing to restore, and `add` says that a photo is not kept.
-    this.#restore().catch(() => undefined);
+    this.#restore()
+      .catch(() => undefined)
+      .then(() => this.publish({ restored: true }));
     setInterval(this.sendAll, retryEvery);
     addEventListener("online", this.sendAll);
   }
