@@ -3,7 +3,10 @@ import { build } from "esbuild";
 
 await rm("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/main.ts"],
+  entryPoints: {
+    main: "src/main.ts",
+    "xlsform-worker": "../../packages/api/src/xlsform/xlsform-worker.ts",
+  },
   // As deep as a subject's folder in src/, so that paths relative to import.meta.url hold in both.
   outdir: "dist/program",
   bundle: true,

@@ -6,7 +6,7 @@ import { print } from "../terminal/output.ts";
 
 export function configurationImport(command: Command): void {
   command
-    .description("import a questionnaire from a JSON file")
+    .description("import a questionnaire from an XLSForm (.xlsx, .xls) or a JSON file")
     .argument("<file>")
     .option("--dry-run", "check the file and store nothing")
     .action(async (file: string, { dryRun = false }: { dryRun?: boolean }) => {

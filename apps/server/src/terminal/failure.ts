@@ -23,7 +23,9 @@ export function reportFailure(error: unknown, json: boolean): number {
 
   console.error(`fieldcase: ${printable(failure.detail)}`);
   if (faults.length > 1) {
-    for (const { path, message } of faults) console.error(printable(`  ${path}: ${message}`));
+    for (const { path, message } of faults) {
+      console.error(printable(`  ${path ? `${path}: ` : ""}${message}`));
+    }
   }
   if (json) console.log(printableJson(failure));
   return 1;

@@ -12,17 +12,18 @@ test.each([
   ["UTF-16LE with a byte order mark", Buffer.from(`\ufeff${text}`, "utf16le")],
   ["UTF-16BE", Buffer.from(text, "utf16le").swap16()],
   ["UTF-16BE with a byte order mark", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
-])("a form saved as %s is read", (_encoding, bytes) => {
-  expect(read(bytes).form).toEqual({ name: "Puits à eau 💧" });
+])("a form saved as %s is read", async (_encoding, bytes) => {
+  expect((await read(bytes)).form).toEqual({ name: "Puits à eau 💧" });
 });
 
 test.each([
   ["is empty", " \n"],
   ["is not valid JSON", '{"name": 1,}'],
+  ["is not valid JSON, nor an Excel workbook", "type,name,label"],
   ["is not UTF-8 or UTF-16 text", Buffer.from('{"name": "é"}', "latin1")],
   ["is larger than 20 MiB", Buffer.alloc(20 * 1024 * 1024 + 1, " ")],
-])("a form that %s is refused in those words", (words, content) => {
-  expect(() => read(content)).toThrow(`form.json ${words}`);
+])("a form that %s is refused in those words", async (words, content) => {
+  await expect(read(content)).rejects.toThrow(`form.json ${words}`);
 });
 
 const form = {
@@ -48,6 +49,6 @@ test.each([
     ["Eau", "pump", "Make"],
     "Question 2.1, option 1, setting “value”",
   ],
-])("%j is told by its question and its place", (path, question, place) => {
-  expect(read(JSON.stringify(form)).locate(path)).toEqual({ question, place });
+])("%j is told by its question and its place", async (path, question, place) => {
+  expect((await read(JSON.stringify(form))).locate(path)).toEqual({ question, place });
 });

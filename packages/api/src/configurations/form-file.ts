@@ -1,5 +1,6 @@
 import { limits, type Pointer, parseExactJson } from "@fieldcase/core";
 import { Problem } from "../errors/problem.ts";
+import { isWorkbook, readXlsform } from "../xlsform/read-xlsform.ts";
 import { type Location, locateInJson } from "./locate-in-json.ts";
 
 /** A fault or a warning about a form file, for its author. */
@@ -18,19 +19,23 @@ export type DecodedForm = {
 };
 
 /** The one place where a file becomes a form, for the dashboard and the command line alike. */
-export function decodeForm({ name, bytes }: FormFile): DecodedForm {
+export async function decodeForm({ name, bytes }: FormFile): Promise<DecodedForm> {
   if (bytes.length > limits.formBytes) {
     throw new Problem("too_large", `${name} is larger than ${limits.formBytes / 2 ** 20} MiB.`);
   }
+  if (isWorkbook(bytes)) return readXlsform({ name, bytes });
   const text = decodeText({ name, bytes });
   if (text.trim() === "") throw unreadable(`${name} is empty.`);
   try {
     const form = parseExactJson(text);
     return { form, warnings: [], locate: (path) => locateInJson(form, path) };
   } catch (error) {
+    if (!/^\s*[{[/]/.test(text)) throw unreadable(`${name} is not valid JSON, ${noWorkbook}`);
     throw unreadable(`${name} is not valid JSON: ${(error as Error).message}`);
   }
 }
+
+const noWorkbook = "nor an Excel workbook. Save an XLSForm as .xlsx, and JSON in UTF-8.";
 
 function unreadable(detail: string): Problem {
   return new Problem("invalid_configuration", detail);
@@ -40,7 +45,7 @@ function decodeText({ name, bytes }: FormFile): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    throw unreadable(`${name} is not UTF-8 or UTF-16 text. Save it as JSON in UTF-8.`);
+    throw unreadable(`${name} is not UTF-8 or UTF-16 text, ${noWorkbook}`);
   }
 }
 

@@ -103,7 +103,7 @@ function planImport(
   if (!isSame && (isOlder || existing.editionsInUse.has(edition))) {
     throw new Problem(
       "edition_in_use",
-      `Edition "${edition}" of "${existing.code}" is in use and cannot change. Give the changed form a new "edition".`,
+      `Edition "${edition}" of "${existing.code}" is in use and cannot change. Give the changed form a new "edition", or in an XLSForm a new "version".`,
     );
   }
   if (isOlder) {

@@ -1,6 +1,7 @@
 import { type Configuration, compareEditions, type EditionComparison } from "@fieldcase/core";
 import type { AuditContext } from "../audit/audit.ts";
 import { Problem } from "../errors/problem.ts";
+import { brokenXlsform } from "../xlsform/read-xlsform.ts";
 import { decodeForm, type Remark } from "./form-file.ts";
 import { type Imported, runImport } from "./import-configuration.ts";
 import type { ImportFileInput } from "./schemas.ts";
@@ -15,7 +16,7 @@ type ImportedFile = Pick<Imported, "warnings" | "effect" | "policiesBefore"> & {
 
 export async function importFile(ctx: AuditContext, input: ImportFileInput): Promise<ImportedFile> {
   const { name, base64, ...options } = input;
-  const file = decodeForm({ name, bytes: Buffer.from(base64, "base64") });
+  const file = await decodeForm({ name, bytes: Buffer.from(base64, "base64") });
   const located = ({ path, message }: { path: string; message: string }): Remark => ({
     ...file.locate(path),
     message,
@@ -38,6 +39,8 @@ export async function importFile(ctx: AuditContext, input: ImportFileInput): Pro
   } catch (error) {
     if (!(error instanceof Problem) || !error.members.errors) throw error;
     const { errors } = error.members;
-    throw new Problem(error.code, error.detail, { errors, remarks: errors.map(located) });
+    const remarks = errors.map(located);
+    if (remarks.some(({ sheet }) => sheet)) throw brokenXlsform(remarks);
+    throw new Problem(error.code, error.detail, { errors, remarks });
   }
 }

@@ -5,6 +5,9 @@ export type Location = {
   question: string[];
   /** In the file's own terms, such as "Question 4.2, option 3, value". */
   place: string;
+  /** In a spreadsheet. Rows count from 1, as they are shown. */
+  sheet?: string;
+  row?: number;
 };
 
 const items: Record<string, string> = {

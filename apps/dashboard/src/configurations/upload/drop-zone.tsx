@@ -34,7 +34,9 @@ export function DropZone({ chosen, onFile }: Props): ReactNode {
       <span className="wrap-anywhere min-w-0">
         <span className="block font-medium">{chosen ?? "Drop a form file here, or pick one"}</span>
         <span className="block text-muted">
-          {chosen ? "Drop or pick another form file" : "JSON, up to 20 MiB"}
+          {chosen
+            ? "Drop or pick another form file"
+            : "XLSForm (.xlsx, .xls) or JSON, up to 20 MiB"}
         </span>
       </span>
       <input

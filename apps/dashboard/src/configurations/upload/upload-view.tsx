@@ -87,7 +87,7 @@ function Report(checked: Checked) {
             comparison.fields.some(({ before }) => !before) && (
               <Notice>
                 If a removed question was only renamed or moved, give it the setting “movedFrom” in
-                the file, and its answers will follow it.
+                the file (a column “moved_from” in an XLSForm), and its answers will follow it.
               </Notice>
             )}
           <Comparison comparison={comparison} />
