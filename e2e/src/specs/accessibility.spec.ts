@@ -3,6 +3,7 @@ import { fullPond } from "../stage/full-pond.ts";
 import { casePath } from "../stage/phone.ts";
 import { openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
+import { doors, lists } from "../stage/tour.ts";
 import { expectUsable } from "../stage/usable.ts";
 
 const screens = [
@@ -22,23 +23,12 @@ for (const { name, colorScheme, viewport } of screens) {
     await phone.call("PUT", `${casePath(pond)}/lock`);
 
     await openAs(page, admin, "/cases");
-    const open = [
-      "/sign-in",
-      "/setup",
-      "/reset-password",
-      "/forgot-password",
-      "/invitation",
-      "/no-such-page",
-    ];
     for (const path of [
-      ...open,
-      "/cases",
-      "/devices",
-      "/tokens",
-      "/apps",
-      "/users",
-      "/account",
-      "/audit",
+      ...Object.values({ ...doors, ...lists }).map((stop) => stop.path),
+      "/configurations/ponds",
+      "/cases/ponds/new",
+      `${casePath(pond)}/edit`,
+      `${casePath(pond)}?from=1&to=2`,
       casePath(pond),
     ]) {
       await page.goto(path);

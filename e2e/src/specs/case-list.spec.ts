@@ -130,6 +130,8 @@ test("the map leads to a case by keyboard, and asks no other server", async ({
   await expect(page).not.toHaveURL(address);
   await page.reload();
   expect(Math.round(((await marker.boundingBox())?.x ?? 0) - (before?.x ?? 0))).toBe(100);
+  await page.setViewportSize({ width: 600, height: 720 });
+  await expect(marker).toBeInViewport();
   await page.getByRole("application").press("Tab");
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(casePath(pond));

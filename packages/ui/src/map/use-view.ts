@@ -50,7 +50,13 @@ export function useView(
     target.call(gestures);
     controls.lookAt(startCamera);
     setSteering(controls);
-    const resizing = new ResizeObserver(() => controls.panBy(0, 0));
+    let before = size();
+    // What was in the middle stays there when a phone is turned.
+    const resizing = new ResizeObserver(() => {
+      const now = size();
+      controls.panBy((before.width - now.width) / 2, (before.height - now.height) / 2);
+      before = now;
+    });
     resizing.observe(element);
     return () => {
       resizing.disconnect();
