@@ -7,6 +7,7 @@ import { appSet } from "./commands/app-set.ts";
 import { appReinstate, appSuspend } from "./commands/app-suspend.ts";
 import { audit } from "./commands/audit.ts";
 import { configurationImport } from "./commands/configuration-import.ts";
+import { exportCases } from "./commands/export.ts";
 import { serve } from "./commands/serve.ts";
 import { sweep } from "./commands/sweep.ts";
 import { userAdd } from "./commands/user-add.ts";
@@ -47,6 +48,7 @@ appSuspend(app.command("suspend"));
 appReinstate(app.command("reinstate"));
 appRotateSecret(app.command("rotate-secret"));
 configurationImport(group("configuration", "manage questionnaires").command("import"));
+exportCases(program.command("export"));
 audit(program.command("audit"));
 sweep(program.command("sweep"));
 

@@ -1,6 +1,9 @@
 export { operatorCaller, operatorContext } from "./callers/operator.ts";
 export { createApi } from "./create-api.ts";
 export { Problem, type ProblemBody, toProblem } from "./errors/problem.ts";
+export { type Plan as ExportPlan, planExport } from "./exports/plan-export.ts";
+export { type ExportInput, exportFormats, parseExport } from "./exports/schemas.ts";
+export { type Export, startExport } from "./exports/start-export.ts";
 export { diskImageStore } from "./images/disk-image-store.ts";
 export type { News, Topic } from "./live/news.ts";
 export type { MailSettings } from "./mail/mailer.ts";

@@ -5,6 +5,7 @@ import { casePeopleRouter } from "./case-people/router.ts";
 import { casesRouter } from "./cases/router.ts";
 import { configurationsRouter } from "./configurations/router.ts";
 import { devicesRouter, sessionsRouter } from "./devices/router.ts";
+import { exportsRouter } from "./exports/router.ts";
 import { changesRouter } from "./feed/router.ts";
 import { heldEditsRouter } from "./held-edits/router.ts";
 import { liveRouter } from "./live/router.ts";
@@ -29,6 +30,7 @@ export const appRouter = router({
   changes: changesRouter,
   configurations: configurationsRouter,
   devices: devicesRouter,
+  exports: exportsRouter,
   heldEdits: heldEditsRouter,
   live: liveRouter,
   locks: locksRouter,

@@ -42,6 +42,7 @@ export type Services = {
   meter: Meter;
   lookout: Lookout;
   turns: Turns;
+  exportsUnderWay: Set<{ userId: string }>;
   mailer: Mailer | undefined;
 };
 
@@ -62,6 +63,7 @@ export function createServices(options: ServiceOptions): Services {
     meter: new Meter(options.db, options.log),
     lookout: new Lookout({ db: options.db, clock, log: options.log }),
     turns: new Turns(),
+    exportsUnderWay: new Set(),
     mailer: mail && publicUrl ? new Mailer(mail, options.log) : undefined,
   };
 }

@@ -8,6 +8,7 @@ export * from "./audit/actions.ts";
 export * from "./audit/sentence.ts";
 export * from "./cases/access.ts";
 export * from "./cases/judge-upload.ts";
+export * from "./cases/stamp-end.ts";
 export * from "./cases/workflow.ts";
 export * from "./configurations/case-name.ts";
 export * from "./configurations/configuration.ts";
@@ -32,6 +33,23 @@ export {
   type UploadMergeInput,
   type UploadMergeResult,
 } from "./editions/merge-upload.ts";
+export { csvHeader, csvLine } from "./exports/csv-text.ts";
+export * from "./exports/export-form.ts";
+export * from "./exports/feature.ts";
+export { type PlaceQuestion, placeQuestions } from "./exports/geometry.ts";
+export * from "./exports/json-line.ts";
+export { describeTables } from "./exports/list-tables.ts";
+export type { Row as TableRow } from "./exports/table.ts";
+export { Tables } from "./exports/tables.ts";
+export { Workbook } from "./exports/workbook.ts";
+export * from "./exports/workbook-files.ts";
+export * from "./expressions/check-expression.ts";
+export * from "./expressions/evaluate-form.ts";
+export * from "./expressions/initial-answers.ts";
+export * from "./expressions/irrelevant-answers.ts";
+export { recalculate } from "./expressions/recalculate.ts";
+export { hasLogic } from "./expressions/rules/logic.ts";
+export * from "./expressions/submit-faults.ts";
 export * from "./held-edits/corrections.ts";
 export * from "./held-edits/plan-resolution.ts";
 export * from "./json/delta.ts";
@@ -40,12 +58,18 @@ export * from "./json/exact-numbers.ts";
 export * from "./json/merge-patch.ts";
 export * from "./json/pointer.ts";
 export * from "./json/value.ts";
+export * from "./json-schema/case-schema.ts";
 export * from "./limits.ts";
 export * from "./locks/lock.ts";
 export type { Choice, Choices, Conflict } from "./merge/conflict.ts";
 export { type Change, diffData } from "./merge/diff-data.ts";
 export { followPointer } from "./merge/follow-pointer.ts";
-export { type MergeInput, type MergeResult, mergeData } from "./merge/merge-data.ts";
+export {
+  type MergedForm,
+  type MergeInput,
+  type MergeResult,
+  mergeData,
+} from "./merge/merge-data.ts";
 export * from "./oauth/judge-oauth-tokens.ts";
 export * from "./oauth/pairing.ts";
 export * from "./oauth/redirect-uri.ts";

@@ -7,6 +7,7 @@ import dynamic from "next/dynamic";
 import type { ReactNode } from "react";
 import { trpc } from "../api/trpc.ts";
 import { CaseTable } from "../case-list/case-table.tsx";
+import { ExportButton } from "../case-list/export-button.tsx";
 import { FilterBar } from "../case-list/filter-bar.tsx";
 import { statusTabs, useFilters } from "../case-list/filters.ts";
 import { NewCaseButton } from "../editor/new-case-button.tsx";
@@ -26,7 +27,15 @@ export function CasesPage(): ReactNode {
   const titles = new Map(data?.configurations.map(({ code, title }) => [code, labelText(title)]));
   return (
     <>
-      <PageHeader title="Cases" actions={<NewCaseButton />} />
+      <PageHeader
+        title="Cases"
+        actions={
+          <>
+            <ExportButton filters={filters} />
+            <NewCaseButton />
+          </>
+        }
+      />
       <Tabs label="Status" param="status" tabs={statusTabs} />
       <FilterBar filters={filters} titles={titles} onMap={onMap} />
       {onMap ? <CaseMap filters={filters} /> : <CaseTable filters={filters} titles={titles} />}

@@ -1,15 +1,9 @@
-import {
-  type AuditEvent,
-  addSeconds,
-  furtherDetails,
-  parseDuration,
-  sentenceOf,
-} from "@fieldcase/core";
-import { type Command, InvalidArgumentError } from "commander";
-import { z } from "zod";
+import { type AuditEvent, furtherDetails, sentenceOf } from "@fieldcase/core";
+import type { Command } from "commander";
 import { asOperator } from "../installation/operator.ts";
 import { readSettings } from "../installation/settings.ts";
 import { print } from "../terminal/output.ts";
+import { parseTime, timeHelp } from "../terminal/time.ts";
 
 export function audit(command: Command): void {
   command
@@ -31,16 +25,6 @@ export function audit(command: Command): void {
       if (page.cursor) lines.push(`For older events, add --cursor ${page.cursor}`);
       print(settings, page, lines);
     });
-}
-
-const timeHelp = "A time is an age (90m, 7d), a day in UTC (2031-03-03) or 2031-03-03T09:00:00Z.";
-const isoTime = z.union([z.iso.date(), z.iso.datetime({ offset: true })]);
-
-function parseTime(text: string): string {
-  const age = parseDuration(text);
-  if (age !== undefined) return addSeconds(new Date(), -age).toISOString();
-  if (!isoTime.safeParse(text).success) throw new InvalidArgumentError(timeHelp);
-  return new Date(text).toISOString();
 }
 
 function linesOf(event: AuditEvent): string[] {

@@ -4,7 +4,7 @@ import type { Services } from "../services.ts";
 
 const readableHeaders = [
   "User-Token, User-Token-Expires, DPoP-Nonce, WWW-Authenticate, Retry-After, ETag, Location",
-  "Content-Disposition",
+  "Export-Cases, Content-Disposition",
 ].join(", ");
 
 /**

@@ -2,7 +2,6 @@ import { hash } from "node:crypto";
 import { isJsonObject, roles, scopeForRole } from "@fieldcase/core";
 import type { HonoRequest } from "hono";
 import { Hono } from "hono";
-import type { z } from "zod";
 import { requireScope } from "../apps/require-scope.ts";
 import { type Context, requireAccess } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
@@ -13,6 +12,7 @@ import { maxJsonBytes, parseJson, readText } from "./body.ts";
 import { procedureFacts } from "./procedure-facts.ts";
 import type { BridgedRoute, RawRoute } from "./route.ts";
 import { bridgedRoutes, rawRoutes } from "./routes.ts";
+import { typed } from "./typed.ts";
 
 type Handler = Pick<RawRoute, "method" | "path" | "access" | "acceptsCookie"> & {
   answer(ctx: Context, request: HonoRequest): Promise<Response>;
@@ -83,20 +83,6 @@ async function readObject(request: Request): Promise<object> {
   const body = text === "" ? {} : parseJson(text);
   if (!isJsonObject(body)) throw new Problem("invalid_request", "The body must be a JSON object.");
   return body;
-}
-
-/** A URL holds only text. Where the input wants a number or a flag instead, it gets one. */
-export function typed(
-  texts: Record<string, string | undefined>,
-  shape: Record<string, z.ZodType>,
-): object {
-  const entries = Object.entries(shape).flatMap(([name, schema]) => {
-    const text = texts[name];
-    if (!text) return [];
-    const isLiteral = /^(true|false|-?\d{1,15})$/.test(text) && !schema.safeParse(text).success;
-    return [[name, isLiteral ? text === "true" || (text !== "false" && Number(text)) : text]];
-  });
-  return Object.fromEntries(entries);
 }
 
 function respond(route: BridgedRoute, { request }: Context, output: unknown): Response {

@@ -1,8 +1,13 @@
 import { z } from "zod";
 import { peopleOutput } from "../case-people/schemas.ts";
 import { caseOutput, casesOutput, lockView, writeOutput } from "../cases/schemas.ts";
-import { configurationOutput, configurationsOutput } from "../configurations/schemas.ts";
+import {
+  caseSchemaOutput,
+  configurationOutput,
+  configurationsOutput,
+} from "../configurations/schemas.ts";
 import { deviceView, ownDevicesOutput, signInOutput } from "../devices/schemas.ts";
+import { exportRoutes } from "../exports/routes.ts";
 import { changesOutput } from "../feed/schemas.ts";
 import { heldEditOutput, heldEditsOutput, inboxOutput } from "../held-edits/schemas.ts";
 import { imageRoutes } from "../images/routes.ts";
@@ -12,7 +17,7 @@ import { type BridgedRoute, type RawRoute, route } from "./route.ts";
 
 const aCase = "/cases/{configuration}/{id}";
 
-export const rawRoutes: RawRoute[] = [...imageRoutes];
+export const rawRoutes: RawRoute[] = [...exportRoutes, ...imageRoutes];
 
 export const bridgedRoutes: BridgedRoute[] = [
   route("POST /sessions", "sessions.signIn", {
@@ -44,6 +49,16 @@ export const bridgedRoutes: BridgedRoute[] = [
     summary: "Read one edition",
     operationId: "configurationsGetEdition",
     output: configurationOutput,
+  }),
+  route("GET /configurations/{code}/{edition}/schema", "configurations.schema", {
+    summary: "Read the JSON Schema of one edition's answers",
+    operationId: "configurationsSchemaOfEdition",
+    output: caseSchemaOutput,
+  }),
+  // Not under the configuration, where `schema` could be an edition's name.
+  route("GET /schemas/{code}", "configurations.schema", {
+    summary: "Read the JSON Schema of the newest edition's answers",
+    output: caseSchemaOutput,
   }),
 
   route("GET /cases/{configuration}", "cases.list", {

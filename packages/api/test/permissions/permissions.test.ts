@@ -72,7 +72,7 @@ function perform(url, { name, input }, credentials) {
   const [method, pattern] = name.split(" ");
   if (procedures[name]?._def.type === "subscription") return firstEvent(url, name, credentials);
   if (!pattern) return callTrpc(request, procedures[name]._def.type, name, input);
-  const path = pattern.replace(/\{(\w+)\}/g, (_, key) => input[key]);
+  const path = pattern.replace(/\{(\w+)\}/g, (_, key) => input[key]) + (input?.query ?? "");
   if (input instanceof URLSearchParams) {
     return request(method, path, String(input), {
       "Content-Type": "application/x-www-form-urlencoded",

@@ -93,6 +93,7 @@ export function permissionTable(things) {
 
     ["configurations.list, GET configurations", "appOrUser"],
     ["configurations.get, GET configurations/{code}, GET configurations/{code}/{edition}", "appOrUser", form],
+    ["configurations.schema, GET schemas/{code}, GET configurations/{code}/{edition}/schema", "appOrUser", form],
     ["configurations.describe", "readers"],
     ["configurations.compare", "readers", { ...form, from: "1", to: "1" }],
     ["configurations.changePolicies", "admins", { ...form, merge: "never" }],
@@ -101,6 +102,8 @@ export function permissionTable(things) {
 
     ["cases.list, GET cases/{configuration}", "readers", form],
     ["cases.owners", "staff"],
+    ["exports.preview", "readers", { ...form, format: "csv" }],
+    ["GET exports/{configuration}", "readers", { ...form, query: "?format=csv" }],
     ["map.extent", "readers"],
     ["map.clusters", "readers", { visible: "-180,-90,180,90", zoom: 0 }],
     ["cases.create, POST cases/{configuration}", "writers", { ...form, data: {} }],

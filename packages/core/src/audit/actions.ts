@@ -54,6 +54,7 @@ export const auditSentences = {
   "held_edit.discarded": "{actor} discarded a held edit of {user} to {case}",
 
   "configuration.imported": "{actor} imported edition {edition} of {configuration}",
+  "configuration.exported": "{actor} exported cases of {configuration}",
   "configuration.policies_changed": "{actor} changed the policies of {configuration}",
 } as const;
 

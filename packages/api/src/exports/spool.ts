@@ -1,0 +1,103 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+/** How much text may wait in memory, over all tracks, in UTF-16 units. */
+const waitingLength = 256 * 1024;
+
+export type Track = {
+  write(text: string): void;
+  /** Takes out what has been written since the last flush, which then never reaches the disk. */
+  take(): string;
+  /** What is on disk, and then takes the rest. No piece ends inside a `write`. */
+  read(): AsyncGenerator<Buffer>;
+};
+
+type Stretches = { start: number; size: number }[];
+
+/** Keeps text on disk until its turn comes, in any number of tracks that share one file. */
+export class Spool implements AsyncDisposable {
+  readonly #file: FileHandle;
+  readonly #waiting = new Map<Stretches, string>();
+  #waitingLength = 0;
+  #size = 0;
+
+  private constructor(file: FileHandle) {
+    this.#file = file;
+  }
+
+  /** The file loses its name at once, so not even a crash leaves answers lying about. */
+  static async open(): Promise<Spool> {
+    const path = join(tmpdir(), `fieldcase-export-${randomUUID()}`);
+    const spool = new Spool(await open(path, "ax+", 0o600));
+    await unlink(path);
+    return spool;
+  }
+
+  /** The writer should `flush` before it goes on. */
+  get isFull(): boolean {
+    return this.#waitingLength >= waitingLength;
+  }
+
+  track(): Track {
+    const stretches: Stretches = [];
+    return {
+      write: (text) => {
+        this.#waiting.set(stretches, (this.#waiting.get(stretches) ?? "") + text);
+        this.#waitingLength += text.length;
+      },
+      take: () => this.#take(stretches),
+      read: () => this.#read(stretches),
+    };
+  }
+
+  async flush(): Promise<void> {
+    const pieces = [...this.#waiting.keys()].map((stretches) => {
+      const bytes = Buffer.from(this.#take(stretches));
+      stretches.push({ start: this.#size, size: bytes.length });
+      this.#size += bytes.length;
+      return bytes;
+    });
+    if (pieces.length > 0) await this.#file.appendFile(Buffer.concat(pieces));
+  }
+
+  #take(stretches: Stretches): string {
+    const text = this.#waiting.get(stretches) ?? "";
+    this.#waiting.delete(stretches);
+    this.#waitingLength -= text.length;
+    return text;
+  }
+
+  async *#read(stretches: Stretches): AsyncGenerator<Buffer> {
+    const last = this.#take(stretches);
+    for (const { start, size } of stretches) {
+      const { buffer, bytesRead } = await this.#file.read(Buffer.allocUnsafe(size), 0, size, start);
+      if (bytesRead < size) throw new Error("An export's temporary file was cut short.");
+      yield buffer;
+    }
+    if (last) yield Buffer.from(last);
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#file.close();
+  }
+}
+
+/** Puts values aside, to be read once more or several times. */
+export function spoolList<Item>(
+  spool: Spool,
+): AsyncIterable<Item> & { add(items: Item[]): Promise<void> } {
+  const track = spool.track();
+  return {
+    async add(items) {
+      track.write(items.map((item) => `${JSON.stringify(item)}\n`).join(""));
+      await spool.flush();
+    },
+    async *[Symbol.asyncIterator]() {
+      for await (const piece of track.read()) {
+        for (const line of piece.toString().split("\n")) if (line) yield JSON.parse(line);
+      }
+    },
+  };
+}
