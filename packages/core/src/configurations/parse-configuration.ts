@@ -1,3 +1,4 @@
+import { checkLogic } from "../expressions/check-logic.ts";
 import { getMember, isJsonObject } from "../json/value.ts";
 import type { Configuration, Fault } from "./configuration.ts";
 import { configurationSchema } from "./configuration-schema.ts";
@@ -14,6 +15,8 @@ export function parseConfiguration(input: unknown): ParsedConfiguration {
     for (const { message, path } of result.error.issues) list.add(message, ...path.map(String));
     return { ok: false, faults: list.faults };
   }
+  checkLogic(result.data, list);
+  if (list.faults.length > 0) return { ok: false, faults: list.faults };
   findDropped(input, result.data, list);
   return { ok: true, configuration: result.data, ignored: list.faults };
 }
