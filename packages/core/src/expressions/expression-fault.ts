@@ -7,8 +7,8 @@ export const expressionLimits = {
   depth: 100,
   patternCharacters: 1000,
   /** For one expression, over all the rows of a case. */
-  stepsPerRule: 3_000_000,
-  stepsPerCase: 10_000_000,
+  stepsPerRule: 2_000_000,
+  stepsPerCase: 8_000_000,
   /** Rows and answers, given or not, that one pass over a case may touch. */
   nodesPerCase: 500_000,
   calculatedCharacters: 1_000_000,

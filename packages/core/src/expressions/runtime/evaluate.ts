@@ -6,8 +6,11 @@ import { followPath, followReference } from "./paths.ts";
 import { type Scope, single, spend, spendOnText, truth } from "./scope.ts";
 import { toNumber, type Value } from "./values.ts";
 
+/** In steps: most functions read or write a number or a date as text. */
+const costOfCall = 8;
+
 export function evaluate(scope: Scope, syntax: Syntax): Value {
-  spend(scope, 1);
+  spend(scope, syntax.kind === "call" ? costOfCall : 1);
   const { pass } = scope.view;
   pass.depth++;
   const value = evaluatePart(scope, syntax);
