@@ -49,7 +49,7 @@ export * from "./expressions/initial-answers.ts";
 export * from "./expressions/irrelevant-answers.ts";
 export { recalculate } from "./expressions/recalculate.ts";
 export { hasLogic } from "./expressions/rules/logic.ts";
-export * from "./expressions/submit-faults.ts";
+export { submitFaults } from "./expressions/submit-faults.ts";
 export * from "./held-edits/corrections.ts";
 export * from "./held-edits/plan-resolution.ts";
 export * from "./json/delta.ts";

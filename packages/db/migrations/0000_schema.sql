@@ -87,6 +87,7 @@ CREATE TABLE "cases" (
 	"sort_name" text NOT NULL,
 	"data" json NOT NULL,
 	"retired" json,
+	"irrelevant" json,
 	"size" integer NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"updated_at" timestamp (3) with time zone NOT NULL,

@@ -4,6 +4,7 @@ import {
   type JsonObject,
   lockEndsAt,
   lockHolds,
+  type Pointer,
 } from "@fieldcase/core";
 import {
   browserSessions,
@@ -21,7 +22,7 @@ import { type Context, editorId } from "../callers/caller.ts";
 import type { CaseView, CaseWithData, LockView } from "./schemas.ts";
 
 const holders = alias(users, "holders");
-const { data, retired, sortName: _, ...summaryColumns } = getTableColumns(cases);
+const { data, retired, irrelevant, sortName: _, ...summaryColumns } = getTableColumns(cases);
 
 /** Cases with what a view of them and the caller's rights in them depend on. */
 export function selectCases({ db, caller }: Context, { withData }: { withData: boolean }) {
@@ -31,6 +32,7 @@ export function selectCases({ db, caller }: Context, { withData }: { withData: b
       ...summaryColumns,
       data: withData ? data : sql<JsonObject>`null`,
       retired: withData ? retired : sql<JsonObject | null>`null`,
+      irrelevant: withData ? irrelevant : sql<Pointer[] | null>`null`,
       ownerName: users.name,
       stamp: configurations.stamp,
       visibility: configurations.visibility,
@@ -93,6 +95,7 @@ export function summarize(ctx: Context, row: CaseRow): CaseView {
     updatedAt: row.updatedAt.toISOString(),
     owner: { id: row.ownerId, name: row.ownerName },
     openHeldEdits: row.openHeldEdits,
+    ...(row.irrelevant && { irrelevant: row.irrelevant }),
     ...(row.deletedAt && { deletedAt: row.deletedAt.toISOString() }),
   };
 }

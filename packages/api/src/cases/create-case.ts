@@ -1,4 +1,10 @@
-import { type CaseContent, jsonEqual, validateData } from "@fieldcase/core";
+import {
+  type CaseContent,
+  jsonEqual,
+  type Pointer,
+  recalculate,
+  validateData,
+} from "@fieldcase/core";
 import { casePeople, cases, configurations } from "@fieldcase/db";
 import { eq, sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
@@ -17,7 +23,7 @@ import { contentColumns, insertRevision, sizeOf } from "../revisions/record-revi
 import { type CaseRow, selectCases, summarize } from "./case-rows.ts";
 import { newImages } from "./new-images.ts";
 import { invalidData } from "./refusals.ts";
-import type { CreateInput, WriteOutput } from "./schemas.ts";
+import type { CaseWithData, CreateInput, WriteOutput } from "./schemas.ts";
 
 export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteOutput> {
   const id = input.id ?? crypto.randomUUID();
@@ -27,25 +33,32 @@ export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteO
       // There is no row to lock yet, so repeats at the same instant queue on the id.
       await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${id}, 0))`);
       const [existing] = await selectCases(tx, { withData: true }).where(eq(cases.id, id));
-      if (existing) return repeatOf(tx, existing, input);
+      if (existing) return repeatOf(tx, questionnaire, existing, input);
     }
     const edition = editionOf(questionnaire, input.edition ?? questionnaire.newest.edition);
     const faults = validateData(edition, input.data);
     if (faults.length > 0) throw invalidData(faults);
     sizeOf(input.data);
 
-    await insertCase(tx, questionnaire, id, { edition: edition.edition, data: input.data });
+    const data = recalculate(edition, input.data);
+    const irrelevant = await insertCase(tx, questionnaire, id, { edition: edition.edition, data });
     const row = theRow(await selectCases(tx, { withData: false }).where(eq(cases.id, id)));
-    return { outcome: "created", case: summarize(tx, row) };
+    return created({ ...summarize(tx, { ...row, irrelevant }), data }, input);
   });
 }
 
+/** The answers go back only where calculating has changed them. */
+function created({ data, ...view }: CaseWithData, input: CreateInput): WriteOutput {
+  return { outcome: "created", case: jsonEqual(data, input.data) ? view : { ...view, data } };
+}
+
+/** Gives its irrelevant answers. */
 async function insertCase(
   tx: UserContext,
   questionnaire: Questionnaire,
   id: string,
   content: CaseContent,
-): Promise<void> {
+): Promise<Pointer[] | null> {
   await markInUse(tx, questionnaire, content.edition);
   const { lastCaseNumber } = theRow(
     await tx.db
@@ -67,22 +80,32 @@ async function insertCase(
     editedRevision: 1,
     createdAt: now,
     updatedAt: now,
-    ...contentColumns(questionnaire, code, content),
+    ...contentColumns(questionnaire, code, content, now),
   };
   await tx.db.insert(cases).values(row);
   await tx.db.insert(casePeople).values({ caseId: id, userId: tx.user.id });
   await insertRevision(tx, row, undefined, { outcome: "created" });
   await linkImages(tx, id, newImages(questionnaire, content, []));
+  return row.irrelevant;
 }
 
 /** The same person sending the same id and data has merely missed the first answer. */
-async function repeatOf(tx: UserContext, row: CaseRow, input: CreateInput): Promise<WriteOutput> {
+async function repeatOf(
+  tx: UserContext,
+  questionnaire: Questionnaire,
+  row: CaseRow,
+  input: CreateInput,
+): Promise<WriteOutput> {
   const first = await loadRevision(tx, row, 1);
   if (first.userId === tx.user.id && row.configuration === input.configuration) {
-    const { data, deletedAt: _deletedAt, ...then } = await viewAt(tx, row, first);
+    const { deletedAt: _deletedAt, ...then } = await viewAt(tx, row, first);
     const owner = { id: tx.user.id, name: tx.user.name };
     const asCreated = { ...then, owner, lock: null, openHeldEdits: 0 };
-    if (jsonEqual(data, input.data)) return { outcome: "created", case: asCreated };
+    const edition = editionOf(questionnaire, then.edition);
+    const isValid = validateData(edition, input.data).length === 0;
+    if (isValid && jsonEqual(then.data, recalculate(edition, input.data))) {
+      return created(asCreated, input);
+    }
   }
   throw new Problem(
     "case_exists",

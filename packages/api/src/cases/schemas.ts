@@ -114,6 +114,10 @@ export const caseView = z
     deletedAt: timeOutput.optional(),
     data: answers.optional(),
     retired: answers.optional(),
+    irrelevant: z
+      .array(z.string())
+      .optional()
+      .describe("Pointers to kept answers that the form no longer asks for. Not in lists."),
     comments: z.array(commentView).optional().describe("In reads and the feed, oldest first."),
     heldEdits: z
       .array(heldEditFate)

@@ -1,4 +1,4 @@
-import { judgeGate, judgeStep, missingAnswers, type Step } from "@fieldcase/core";
+import { judgeGate, judgeStep, type Step, submitFaults } from "@fieldcase/core";
 import type { Comment } from "@fieldcase/db";
 import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
@@ -49,8 +49,8 @@ function commentsOf({ comment, comments = [] }: StepInput): Comment[] | undefine
 
 async function closeForReview(tx: UserContext, row: CaseRow): Promise<CaseRow> {
   const questionnaire = await loadQuestionnaire(tx, row.configuration, row.stamp);
-  const missing = missingAnswers(editionOf(questionnaire, row.edition), row.data);
-  if (missing.length > 0) throw invalidData(missing);
+  const faults = submitFaults(editionOf(questionnaire, row.edition), row.data, tx.clock.now());
+  if (faults.length > 0) throw invalidData(faults);
   const shut = judgeGate(gateOf(tx, row, questionnaire));
   if (shut) throw refusalProblem(tx, row, shut);
   return lockOf(tx, row)?.mine ? endLock(tx, row) : row;

@@ -1,4 +1,4 @@
-import type { Configuration } from "@fieldcase/core";
+import { type Configuration, caseSchema, type JsonObject } from "@fieldcase/core";
 import { configurations } from "@fieldcase/db";
 import type { z } from "zod";
 import type { Services } from "../services.ts";
@@ -22,6 +22,13 @@ export async function listConfigurations(
       ...policies,
     })),
   };
+}
+
+export async function getCaseSchema(
+  services: Services,
+  address: { code: string; edition?: string },
+): Promise<JsonObject> {
+  return caseSchema((await getConfiguration(services, address)).configuration);
 }
 
 export async function getConfiguration(

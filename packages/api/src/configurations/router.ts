@@ -4,7 +4,7 @@ import { compareTwoEditions, describeConfigurations } from "./describe-configura
 import { importConfiguration } from "./import-configuration.ts";
 import { importFile } from "./import-file.ts";
 import { changePolicies } from "./policies.ts";
-import { getConfiguration, listConfigurations } from "./read-configurations.ts";
+import { getCaseSchema, getConfiguration, listConfigurations } from "./read-configurations.ts";
 import {
   codeInput,
   compareInput,
@@ -18,6 +18,9 @@ export const configurationsRouter = router({
   get: readerProcedure
     .input(z.object({ code: codeInput, edition: editionInput.optional() }))
     .query(({ ctx, input }) => getConfiguration(ctx, input)),
+  schema: readerProcedure
+    .input(z.object({ code: codeInput, edition: editionInput.optional() }))
+    .query(({ ctx, input }) => getCaseSchema(ctx, input)),
   import: adminProcedure
     .input(z.object({ configuration: z.unknown(), dryRun: z.boolean().optional() }))
     .mutation(({ ctx, input }) => importConfiguration(ctx, input)),

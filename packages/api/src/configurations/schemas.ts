@@ -1,4 +1,4 @@
-import { configurationSchema } from "@fieldcase/core";
+import { configurationSchema, type JsonObject } from "@fieldcase/core";
 import { z } from "zod";
 import { storableText } from "../trpc/inputs.ts";
 
@@ -42,6 +42,15 @@ export const configurationsOutput = z.object({
       .meta({ id: "ConfigurationSummary" }),
   ),
 });
+
+export const caseSchemaOutput = z
+  .custom<JsonObject>()
+  .meta({
+    id: "CaseSchema",
+    type: "object",
+    additionalProperties: true,
+    description: "A JSON Schema (2020-12) of a case's `data`.",
+  });
 
 export const configurationOutput = z.object({
   configuration: configurationSchema,

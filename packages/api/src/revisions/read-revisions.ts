@@ -10,6 +10,7 @@ import { editionOf, loadQuestionnaire } from "../configurations/questionnaire.ts
 import { decodeCursor, encodeCursor, type PageInput } from "../database/paging.ts";
 import { Problem } from "../errors/problem.ts";
 import { findRevision, knownContentAt, type RevisionRow, revisionColumns } from "./history.ts";
+import { irrelevantIn } from "./record-revision.ts";
 import type { revisionsOutput } from "./schemas.ts";
 
 export async function listRevisions(
@@ -57,9 +58,11 @@ export async function loadRevision(
 export async function viewAt(ctx: Context, row: CaseRow, then: RevisionRow): Promise<CaseWithData> {
   const content = await knownContentAt(ctx, row, then.revision);
   const questionnaire = await loadQuestionnaire(ctx, row.configuration, row.stamp);
+  const edition = editionOf(questionnaire, content.edition);
+  const irrelevant = irrelevantIn(edition, content, then.createdAt);
   return {
-    ...summarize(ctx, row),
-    name: caseName(editionOf(questionnaire, content.edition), content.data),
+    ...summarize(ctx, { ...row, irrelevant: irrelevant ?? null }),
+    name: caseName(edition, content.data),
     version: then.version,
     activeVersion: activeVersion(then),
     revision: then.revision,

@@ -1,10 +1,13 @@
 import {
   type CaseContent,
   type CaseStatus,
+  type Configuration,
   caseName,
   contentInEdition,
   diffData,
+  irrelevantAnswers,
   limits,
+  type Pointer,
   sortName,
   stateAfterEdit,
 } from "@fieldcase/core";
@@ -34,19 +37,32 @@ export function sizeOf(data: unknown): number {
 
 type ContentColumns = Pick<
   typeof cases.$inferSelect,
-  "edition" | "data" | "retired" | "size" | "name" | "sortName"
+  "edition" | "data" | "retired" | "irrelevant" | "size" | "name" | "sortName"
 >;
+
+export function irrelevantIn(
+  edition: Configuration,
+  { data }: CaseContent,
+  now: Date,
+): Pointer[] | undefined {
+  const pointers = irrelevantAnswers(edition, data, now);
+  return pointers.length > 0 ? pointers : undefined;
+}
 
 export function contentColumns(
   questionnaire: Questionnaire,
   code: string,
   content: CaseContent,
+  now: Date,
 ): ContentColumns {
   const { edition, data, retired = null } = content;
-  const answer = caseName(editionOf(questionnaire, edition), data);
+  const configuration = editionOf(questionnaire, edition);
+  const answer = caseName(configuration, data);
   // The name is a label for lists. The answer itself stays whole, in `data`.
   const name = answer?.slice(0, 300).toWellFormed().replaceAll("\0", "\ufffd") ?? null;
-  return { edition, data, retired, size: sizeOf(data), name, sortName: sortName(name, code) };
+  const size = sizeOf(data);
+  const irrelevant = irrelevantIn(configuration, content, now) ?? null;
+  return { edition, data, retired, irrelevant, size, name, sortName: sortName(name, code) };
 }
 
 type Facts = {
@@ -114,7 +130,7 @@ export async function recordEdit(
   const paths = diffData(fields, before.data, content.data)
     .slice(0, maxPaths)
     .map(({ path }) => path);
-  const columns = contentColumns(questionnaire, row.code, content);
+  const columns = contentColumns(questionnaire, row.code, content, tx.clock.now());
   const change = { ...columns, ...stateAfterEdit(row), editedRevision: row.revision + 1 };
   return advance(tx, row, change, { ...facts, paths });
 }

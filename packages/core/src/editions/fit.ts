@@ -13,6 +13,9 @@ export function narrows(previous: Asked, next: Asked): boolean {
   const [was, is] = [previous.field, next.field];
   if (was.type !== is.type && !(was.type === "integer" && is.type === "decimal")) return true;
   const lowered = (before = Infinity, after = Infinity): boolean => after < before;
+  if (becomesCalculated(previous, next)) return true;
+  if (was.type === "geometry" && is.type === "geometry")
+    return !!is.shape && is.shape !== was.shape;
   if (was.type === "repeat" && is.type === "repeat") return lowered(was.maxRows, is.maxRows);
   if (was.type === "text" && is.type === "text") {
     if (!was.translated !== !is.translated || lowered(was.maxLength, is.maxLength)) return true;
@@ -29,6 +32,11 @@ export function narrows(previous: Asked, next: Asked): boolean {
     field.type === "integer" || field.type === "decimal" ? field : {};
   const [before, after] = [range(was), range(is)];
   return lowered(before.max, after.max) || (after.min ?? -Infinity) > (before.min ?? -Infinity);
+}
+
+/** What people typed there retires, or the calculation would overwrite it. */
+export function becomesCalculated(previous: Asked, next: Asked): boolean {
+  return !previous.field.calculation && !!next.field.calculation;
 }
 
 /** Parts an answer by what the question takes. Ticks and languages are judged one by one. */

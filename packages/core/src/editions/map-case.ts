@@ -1,4 +1,5 @@
 import type { Configuration, Field } from "../configurations/configuration.ts";
+import { recalculate } from "../expressions/recalculate.ts";
 import type { JsonObject } from "../json/value.ts";
 import { asObject } from "../merge/shape.ts";
 import { fromInline, toInline } from "./inline.ts";
@@ -28,7 +29,7 @@ export function contentInEdition(
   if (to.rank < from.rank) {
     throw new RangeError(`Edition ${edition} is older than the case's, ${content.edition}.`);
   }
-  return { edition, ...fromInline(to, mapInline(toInline(from, content), from, to)) };
+  return contentIn(to, mapInline(toInline(from, content), from, to));
 }
 
 /** The answers that any edition, older or newer, has fields for. Retired ones come back. */
@@ -40,7 +41,14 @@ export function dataForEdition(
   if (content.edition === edition) return content.data;
   const from = layoutOf(editions, content.edition);
   const to = layoutOf(editions, edition);
-  return fromInline(to, mapInline(toInline(from, content), from, to)).data;
+  return contentIn(to, mapInline(toInline(from, content), from, to)).data;
+}
+
+/** An inline case as it is stored, with its edition's calculations. */
+export function contentIn(layout: Layout, inline: JsonObject): CaseContent {
+  const { configuration } = layout;
+  const content = { edition: configuration.edition, ...fromInline(layout, inline) };
+  return { ...content, data: recalculate(configuration, content.data) };
 }
 
 /** The fields, with their labels, of the `retired` of a case in this edition. */

@@ -1,12 +1,13 @@
 import type { Configuration } from "../configurations/configuration.ts";
+import { recalculate } from "../expressions/recalculate.ts";
 import type { JsonObject } from "../json/value.ts";
 import type { Choices, Conflict } from "../merge/conflict.ts";
 import { mergeCases, mergeData } from "../merge/merge-data.ts";
 import { createReferee, type Referee } from "../merge/referee.ts";
 import { asObject } from "../merge/shape.ts";
-import { fromInline, toInline, withoutRetired } from "./inline.ts";
+import { toInline, withoutRetired } from "./inline.ts";
 import { freeKey, type Layout, layoutOf, newest } from "./layout.ts";
-import { type CaseContent, dataForEdition, mapInline } from "./map-case.ts";
+import { type CaseContent, contentIn, dataForEdition, mapInline } from "./map-case.ts";
 import { restoreUnseen } from "./restore-unseen.ts";
 import { retiredKey } from "./scope.ts";
 
@@ -28,18 +29,21 @@ const sidingWithUpload: Referee = { conflicts: [], ask: () => "mine" };
 
 /** Maps the three sides to the newest of their editions, and merges them. */
 export function mergeUpload(input: UploadMergeInput): UploadMergeResult {
-  const { editions, base, current, upload, choices } = input;
+  const { editions, base, current, choices } = input;
   const known = base ?? current;
-  const only = editions.find(({ edition }) => edition === upload.edition);
+  const only = editions.find(({ edition }) => edition === input.upload.edition);
   if (only && [known, current].every((side) => side.edition === only.edition && !side.retired)) {
-    const sides = { base: base?.data, mine: upload.data, theirs: current.data };
-    const { data, conflicts } = mergeData({ fields: only.fields, ...sides, choices });
+    const sides = { base: base?.data, mine: input.upload.data, theirs: current.data };
+    const { data, conflicts } = mergeData({ ...only, ...sides, choices });
     return { content: { edition: only.edition, data }, conflicts };
   }
 
   const layout = (side: CaseContent): Layout => layoutOf(editions, side.edition);
   const inline = (side: CaseContent, to: Layout): JsonObject =>
     mapInline(toInline(layout(side), side), layout(side), to);
+  // What its edition calculates may be an ordinary answer in another, where stale would be an edit.
+  const calculated = recalculate(layout(input.upload).configuration, input.upload.data);
+  const upload = { edition: input.upload.edition, data: calculated };
   const meeting = newest(layout(known), layout(upload));
   const target = newest(meeting, layout(current));
   const referee = hidingInline(createReferee(choices));
@@ -50,15 +54,14 @@ export function mergeUpload(input: UploadMergeInput): UploadMergeResult {
   const restored = restoreUnseen(spot, meeting.shape, {
     base: inline(known, meeting),
     seen: inline(seen, meeting),
-    upload: inline({ edition: upload.edition, data: upload.data }, meeting),
+    upload: inline(upload, meeting),
   });
   const merged = mergeCases(referee, target.shape, {
     base: base && inline(base, target),
     mine: mapInline(asObject(restored), meeting, target),
     theirs: inline(current, target),
   });
-  const content = { edition: target.configuration.edition, ...fromInline(target, merged) };
-  return { content, conflicts: referee.conflicts };
+  return { content: contentIn(target, merged), conflicts: referee.conflicts };
 }
 
 /** Puts disputes in the terms of `data` and `retired`, as users know nothing of inline keys. */

@@ -1,6 +1,6 @@
 import type { Configuration, Field, GroupField } from "../configurations/configuration.ts";
 import { childPointer, type Pointer } from "../json/pointer.ts";
-import { createSieve, narrows } from "./fit.ts";
+import { becomesCalculated, createSieve, narrows } from "./fit.ts";
 import type { Keys } from "./keys.ts";
 import { addToTree, copyTree, type RetiredTree } from "./retired-tree.ts";
 
@@ -84,6 +84,7 @@ function planMove(step: Step, from: Slot, to: Slot | undefined, retired: Retired
   const was = { field: from.field, languages };
   const is = to && { field: to.field, languages: step.next.languages };
   if (is && !from.rows && narrows(is, was)) move.sieveBack = createSieve(was);
+  if (is && becomesCalculated(was, is)) move.sieveBack = () => ({});
   if (is && !narrows(was, is)) return move;
 
   let field = from.field;
@@ -92,7 +93,7 @@ function planMove(step: Step, from: Slot, to: Slot | undefined, retired: Retired
     // Rows beyond a lowered `maxRows` leave the plain key to the rows that stay.
     const key = to ? `${field.key}@${edition}` : field.key;
     field = { ...field, key, fields: move.retiredRows.retired.fields };
-  } else if (is) move.sieve = createSieve(is);
+  } else if (is) move.sieve = becomesCalculated(was, is) ? (rest) => ({ rest }) : createSieve(is);
   move.retireTo = addToTree(retired, from.groups, field, edition);
   return move;
 }

@@ -10,12 +10,15 @@ import { Pass } from "./runtime/pass.ts";
 import { fillText, isRequired, offeredOptions } from "./runtime/questions.ts";
 import { toNumber } from "./runtime/values.ts";
 import { View } from "./runtime/view.ts";
+import { answerFault } from "./submit-faults.ts";
 
 /** What a form shows for one state of a case. Nothing is worked out until it is asked for. */
 export type FormState = {
   /** False also where a group or a row around it is irrelevant. */
   isRelevant(path: Pointer): boolean;
   isRequired(path: Pointer): boolean;
+  /** What a submit would say of this answer, if it is relevant. */
+  faultAt(path: Pointer, language?: string): string | undefined;
   /** The options on offer, for a `choice` or `choices`. */
   optionsAt(path: Pointer): Option[] | undefined;
   /** How many rows a repeat with a `rowCount` asks for. */
@@ -49,7 +52,20 @@ export function evaluateForm(configuration: Configuration, data: JsonObject, now
   const isRelevant = ({ node, isRow }: Located): boolean =>
     node.parent && !isRow ? view.isFieldRelevant(node.parent, node.place) : view.isRelevant(node);
 
+  const faultsByLanguage = new Map<string | undefined, (path: Pointer) => string | undefined>();
+
   return {
+    faultAt(path, language) {
+      const faultAt =
+        faultsByLanguage.get(language) ??
+        byPath(
+          (located) =>
+            isRelevant(located) ? answerFault(view, located.node, language) : undefined,
+          () => undefined,
+        );
+      faultsByLanguage.set(language, faultAt);
+      return faultAt(path);
+    },
     isRelevant: byPath(isRelevant, () => true),
     isRequired: byPath(
       (located) => !located.isRow && isRelevant(located) && isRequired(view, located.node),

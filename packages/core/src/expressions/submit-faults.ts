@@ -55,7 +55,7 @@ function faultsIn(view: View, data: JsonObject, language: string | undefined): F
       if (faults.length >= maxFaults) return;
       if (!(isChecked || "fields" in field) || !view.isFieldRelevant(holder, place)) continue;
       const node = pass.fieldNode(holder, place);
-      const message = isChecked && judge(view, node, language);
+      const message = isChecked && answerFault(view, node, language);
       if (message) faults.push({ path: fieldPointer(node), message });
       if ("fields" in field) for (const inner of view.nodesAt(holder, place)) visit(inner);
     }
@@ -68,7 +68,11 @@ function faultsIn(view: View, data: JsonObject, language: string | undefined): F
   return [...failures, ...faults].slice(0, maxFaults);
 }
 
-function judge(view: View, node: Node, language: string | undefined): string | undefined {
+export function answerFault(
+  view: View,
+  node: Node,
+  language: string | undefined,
+): string | undefined {
   const { parent, place } = node;
   const { field, rules } = place;
   const say = (label: Label | undefined, fallback: string): string =>

@@ -1,4 +1,5 @@
-import type { Field } from "../configurations/configuration.ts";
+import type { Configuration, Field } from "../configurations/configuration.ts";
+import { recalculate } from "../expressions/recalculate.ts";
 import type { JsonObject } from "../json/value.ts";
 import type { Choices, Conflict } from "./conflict.ts";
 import { mergeValue } from "./merge-value.ts";
@@ -13,7 +14,10 @@ type Cases = {
   theirs: JsonObject;
 };
 
-export type MergeInput = Cases & { fields: Field[] | undefined; choices?: Choices };
+/** As much of a configuration as a merge reads. `lists` and `languages` serve its calculations. */
+export type MergedForm = Pick<Configuration, "fields" | "lists" | "languages">;
+
+export type MergeInput = Cases & MergedForm & { choices?: Choices };
 
 export type MergeResult = {
   /** Holds the server's value wherever a conflict is open. May share parts with the inputs. */
@@ -21,10 +25,24 @@ export type MergeResult = {
   conflicts: Conflict[];
 };
 
-/** The three-way merge of an upload (`mine`) with the server's data (`theirs`). */
-export function mergeData({ fields, choices, ...cases }: MergeInput): MergeResult {
-  const referee = createReferee(choices);
-  return { data: mergeCases(referee, shapeOfFields(fields), cases), conflicts: referee.conflicts };
+/** The three-way merge of an upload (`mine`) with the server's data (`theirs`), recalculated. */
+export function mergeData(input: MergeInput): MergeResult {
+  const { fields } = input;
+  const referee = createReferee(input.choices);
+  const merged = mergeCases(referee, shapeOfFields(fields), input);
+  const data = fields ? recalculate(configurationOf(fields, input), merged) : merged;
+  return { data, conflicts: referee.conflicts };
+}
+
+// Expressions are compiled once for each configuration, so the same form must be the same object.
+const configurations = new WeakMap<Field[], Configuration>();
+
+function configurationOf(fields: Field[], { lists, languages }: MergedForm): Configuration {
+  const known = configurations.get(fields);
+  if (known && known.lists === lists && known.languages === languages) return known;
+  const configuration = { code: "", edition: "", title: "", fields, lists, languages };
+  configurations.set(fields, configuration);
+  return configuration;
 }
 
 export function mergeCases(referee: Referee, shape: ObjectShape, cases: Cases): JsonObject {

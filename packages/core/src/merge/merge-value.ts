@@ -1,5 +1,6 @@
 import { childPointer, type Pointer } from "../json/pointer.ts";
 import { getMember, type Json, type JsonObject, jsonEqual, setMember } from "../json/value.ts";
+import { laterStamp } from "./later-stamp.ts";
 import { mergeLines } from "./lines/merge-lines.ts";
 import { mergeSets } from "./merge-sets.ts";
 import { type Referee, type Sides, settle } from "./referee.ts";
@@ -23,6 +24,7 @@ export function mergeValue(place: Place, declared: Shape, sides: Sides): Side {
   const { base, mine, theirs } = sides;
   if (jsonEqual(base, theirs)) return mine;
   if (jsonEqual(base, mine) || jsonEqual(mine, theirs)) return theirs;
+  if (declared.kind === "automatic") return declared.isStamp ? laterStamp(mine, theirs) : theirs;
 
   const shape = commonShape(declared, base, mine, theirs);
   if (shape.kind === "object") {

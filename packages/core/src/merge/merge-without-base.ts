@@ -1,5 +1,6 @@
 import { childPointer, type Pointer } from "../json/pointer.ts";
 import { getMember, type JsonObject, jsonEqual, setMember } from "../json/value.ts";
+import { laterStamp } from "./later-stamp.ts";
 import { unlessEmpty } from "./merge-value.ts";
 import { type Referee, settle } from "./referee.ts";
 import { matchRows } from "./rows/match-rows.ts";
@@ -24,6 +25,7 @@ export function mergeWithoutBase(
   theirs: Side,
 ): Side {
   if (jsonEqual(mine, theirs)) return theirs;
+  if (declared.kind === "automatic") return declared.isStamp ? laterStamp(mine, theirs) : theirs;
   const shape = commonShape(declared, mine, theirs);
   const keys = keysOf(asObject(theirs), asObject(mine));
   if (shape.kind === "object" && keys.size > 0) {

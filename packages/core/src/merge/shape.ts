@@ -1,10 +1,14 @@
 import type { Field } from "../configurations/configuration.ts";
 import { canonicalJson, isJsonObject, type Json, type JsonObject } from "../json/value.ts";
 
-/** How a value merges. `free` is a value without fields, whose own form decides. */
+/**
+ * How a value merges. `free` is a value without fields, whose own form decides. Nobody types an
+ * `automatic` one, a calculation or an end stamp, so it is never an edit and never a conflict.
+ */
 export type Shape =
   | { kind: "free" }
   | { kind: "answer" }
+  | { kind: "automatic"; isStamp: boolean }
   | { kind: "set" }
   | { kind: "lines"; maxLength?: number }
   | ObjectShape
@@ -34,10 +38,12 @@ export function shapeOfFields(fields: Field[] | undefined): ObjectShape {
 
 function shapeOfField(field: Field): Shape {
   if (field.type === "group") return shapeOfFields(field.fields);
-  if (field.type === "choices") return { kind: "set" };
   if (field.type === "repeat") {
     return { kind: "rows", row: shapeOfFields(field.fields), maxRows: field.maxRows };
   }
+  if (field.calculation) return { kind: "automatic", isStamp: false };
+  if ("stamp" in field && field.stamp === "end") return { kind: "automatic", isStamp: true };
+  if (field.type === "choices") return { kind: "set" };
   if (field.type !== "text") return answer;
   const text: Shape = field.multiline ? { kind: "lines", maxLength: field.maxLength } : answer;
   return field.translated ? { kind: "object", members: new Map(), others: text } : text;
@@ -91,6 +97,7 @@ export function keysOf(...objects: JsonObject[]): Set<string> {
 /** The same text for any two values that say the same, and `""` for one that says nothing. */
 export function fingerprint(declared: Shape, value: Side): string {
   if (value === undefined || answered(declared, value) === undefined) return "";
+  if (declared.kind === "automatic") return "";
   const shape = declared.kind === "free" ? declared : commonShape(declared, value);
   if (shape.kind === "object") {
     const members = Object.entries(asObject(value)).flatMap(([key, member]) => {

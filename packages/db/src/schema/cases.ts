@@ -1,4 +1,4 @@
-import type { CaseStatus, JsonObject } from "@fieldcase/core";
+import type { CaseStatus, JsonObject, Pointer } from "@fieldcase/core";
 import { sql } from "drizzle-orm";
 import { check, index, integer, json, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { currentTransactionId, instant, transactionId } from "./columns.ts";
@@ -32,6 +32,8 @@ export const cases = pgTable(
     /** `json`, as `jsonb` refuses NUL and unpaired surrogates. */
     data: json().$type<JsonObject>().notNull(),
     retired: json().$type<JsonObject>(),
+    /** The answers that the form no longer asks for, as of the last edit. Null where there are none. */
+    irrelevant: json().$type<Pointer[]>(),
     /** The size of `data` in bytes. */
     size: integer().notNull(),
     createdAt: instant().notNull(),
