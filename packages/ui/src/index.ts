@@ -30,6 +30,8 @@ export { AnswerInput } from "./form/answer-input.tsx";
 export { CaseForm, type Note } from "./form/case-form.tsx";
 export { focusAnswer } from "./form/focus-answer.ts";
 export { layoutDirection } from "./form/language.ts";
+export { startCase } from "./form/logic/follow-edit.ts";
+export { stateOf } from "./form/logic/form-state.ts";
 export { FormOutline } from "./form/outline/form-outline.tsx";
 export { FormStore } from "./form/store/form-store.ts";
 export { Dialog } from "./overlays/dialog.tsx";

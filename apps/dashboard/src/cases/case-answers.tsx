@@ -7,6 +7,7 @@ import {
   languageName,
   type Margin,
   Select,
+  stateOf,
 } from "@fieldcase/ui";
 import { PencilLine } from "lucide-react";
 import { type ReactNode, use, useState } from "react";
@@ -22,7 +23,7 @@ export function CaseAnswers({ shown, margin }: { shown: Case; margin: Margin }):
   const [showUnanswered, setShowUnanswered] = useState(false);
   return (
     <Loaded query={edition}>
-      {({ configuration: { fields, languages = [] } }) => (
+      {({ configuration, configuration: { fields, languages = [] } }) => (
         <section aria-label="Answers" className="grid grid-cols-1 gap-3">
           <div className="flex min-h-8 flex-wrap items-center gap-x-4 gap-y-2">
             <h2 className="me-auto font-semibold text-base">Answers</h2>
@@ -48,7 +49,14 @@ export function CaseAnswers({ shown, margin }: { shown: Case; margin: Margin }):
             )}
           </div>
           {showUnanswered || !fields || isAnswered(shown.data) || margin.pinned?.length ? (
-            <AnswerContext value={{ ...settings, showUnanswered }}>
+            <AnswerContext
+              value={{
+                ...settings,
+                showUnanswered,
+                state: stateOf(configuration, shown.data),
+                irrelevant: new Set(shown.irrelevant),
+              }}
+            >
               <Answers fields={fields} data={shown.data} margin={margin} />
             </AnswerContext>
           ) : (

@@ -20,6 +20,7 @@ export const typeNames: Record<Field["type"], string> = {
   geopoint: "Location",
   geometry: "Shape on a map",
   image: "Photo",
+  note: "Note",
   group: "Group",
   repeat: "Repeated rows",
 };

@@ -1,6 +1,6 @@
 "use client";
 
-import { buttonClass, EmptyState } from "@fieldcase/ui";
+import { buttonClass, EmptyState, startCase } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { FileQuestion } from "lucide-react";
 import Link from "next/link";
@@ -65,14 +65,18 @@ function Opening({ configuration, id, onCreated }: Props): ReactNode {
   // What the cache holds may be older than this person's own last save.
   if (query.isFetchedAfterMount) {
     const current = isGone ? undefined : existing.data?.case;
-    const edition = id || isGone ? undefined : newest.data?.configuration.edition;
+    const edition = id || isGone ? undefined : newest.data?.configuration;
     const kept = keptDrafts(browserShelf(), draftPrefix(user.id, configuration, current?.id ?? id));
     const left = kept.find(({ closed }) => closed || isGone);
     if (left) open(left);
     else if (current) {
       const { revision, data } = current;
       open({ draft: freshDraft(current.id, current.edition, { revision, data }) });
-    } else if (edition) open({ draft: freshDraft(newId(), edition, { revision: 0, data: {} }) });
+    } else if (edition) {
+      // Defaults are part of the base, so that a form which was only opened has nothing unsaved.
+      const base = { revision: 0, data: startCase(edition) };
+      open({ draft: freshDraft(newId(), edition.edition, base) });
+    }
   }
   if (isGone) return <Unavailable isNew={!id} deleted={code === "case_deleted"} />;
   return <Loaded query={{ ...query, data: undefined }}>{() => null}</Loaded>;

@@ -33,11 +33,11 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
   const { clashes, baseRevision } = useObserved(edit);
   const { others, brokenBy } = useObserved(workspace.lock);
   const queue = useObserved(workspace.photos);
-  const [checked, check] = useFaults(workspace);
   const comments = useReturnComments(workspace, current);
   const asked = useParam("language");
   const { languages = [] } = configuration;
   const language = languages.find((code) => code === asked) ?? languages[0];
+  const [checked, check] = useFaults(workspace, language);
 
   const exists = baseRevision > 0;
   useEffect(() => {

@@ -1,5 +1,6 @@
-import { type Label, labelText } from "@fieldcase/core";
+import { type FormState, type Label, labelText, type Pointer } from "@fieldcase/core";
 import { createContext } from "react";
+import { plainLabel, withoutQuotes } from "./plain-label.ts";
 
 export type AnswerSettings = {
   /** The language of labels. */
@@ -7,13 +8,27 @@ export type AnswerSettings = {
   /** Where a photo is found: on the server for staff, in local storage on a phone. */
   imageUrl?: (id: string, size: "thumb" | "large") => string;
   showUnanswered?: boolean;
+  /** What the form's logic says of the case that is shown. */
+  state?: FormState;
+  /** Its answers that are no longer asked for. */
+  irrelevant?: Set<Pointer>;
 };
 
 export const AnswerContext = createContext<AnswerSettings>({});
 
 /** A question without a label goes by its key. */
 export function fieldLabel(field: { key: string; label?: Label }, language?: string): string {
-  return labelText(field.label, language, field.key);
+  return withoutQuotes(plainLabel(labelText(field.label, language))) || field.key;
+}
+
+/** The label with the answers that it quotes, where they are known. */
+export function labelAt(
+  field: { key: string; label?: Label },
+  path: Pointer | undefined,
+  { state, language }: AnswerSettings,
+): string {
+  if (!state || path === undefined) return fieldLabel(field, language);
+  return state.fillLabel(path, plainLabel(labelText(field.label, language)), language) || field.key;
 }
 
 const languageNames = new Intl.DisplayNames("en", { type: "language" });

@@ -8,10 +8,11 @@ import {
 } from "@fieldcase/core";
 import { type ReactNode, use } from "react";
 import { layoutDirection } from "../form/language.ts";
-import { AnswerContext, fieldLabel } from "./answer-context.ts";
+import { AnswerContext, labelAt } from "./answer-context.ts";
 import { AnswerRow, NumberedRows, Unanswered, WithMargin } from "./answer-layout.tsx";
 import { isAnswered } from "./answered.ts";
 import { below, FreeValue } from "./free-value.tsx";
+import { IrrelevantMark } from "./irrelevant-mark.tsx";
 import { isPinned, type Margin, MarginContext } from "./margin.ts";
 import { splitSections } from "./sections.ts";
 import { SingleAnswer } from "./single-answer.tsx";
@@ -85,9 +86,12 @@ function undeclared(fields: Field[], data: JsonObject): JsonObject | undefined {
 }
 
 function useIsShown(): (value: Json | undefined, path?: Pointer) => boolean {
-  const { showUnanswered } = use(AnswerContext);
+  const { showUnanswered, state } = use(AnswerContext);
   const margin = use(MarginContext);
-  return (value, path) => showUnanswered || isAnswered(value) || isPinned(margin, path);
+  return (value, path) =>
+    isAnswered(value) ||
+    isPinned(margin, path) ||
+    (!!showUnanswered && (path === undefined || state?.isRelevant(path) !== false));
 }
 
 type ListProps = {
@@ -100,7 +104,9 @@ type ListProps = {
 
 function useSections({ fields, data, path, depth = 0 }: ListProps) {
   const isShown = useIsShown();
-  const shown = fields.filter(({ key }) => isShown(getMember(data, key), below(path, key)));
+  const shown = fields.filter(
+    ({ key, type }) => type !== "note" && isShown(getMember(data, key), below(path, key)),
+  );
   return splitSections(shown, depth, use(AnswerContext).language);
 }
 
@@ -140,7 +146,7 @@ function FieldRow({
   path,
   heading,
 }: AnswerProps & { field: Field; heading?: string }) {
-  const label = fieldLabel(field, use(AnswerContext).language);
+  const label = labelAt(field, path, use(AnswerContext));
   const isCommented = use(MarginContext)?.pinned?.some((pinned) => pinned === path);
   const answer = <Answer field={field} value={value} path={path} />;
   const isGroup = field.type === "group";
@@ -148,6 +154,7 @@ function FieldRow({
     return (
       <AnswerRow label={label} path={path}>
         {answer}
+        <IrrelevantMark path={path} />
       </AnswerRow>
     );
   }

@@ -1,5 +1,5 @@
 import type { Configuration, Fault, Field, Pointer } from "@fieldcase/core";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useLayoutEffect, useMemo, useState } from "react";
 import { type AddImage, FormContext } from "./form-context.ts";
 import { FreeMembers } from "./free/free-editor.tsx";
 import { layoutDirection } from "./language.ts";
@@ -31,9 +31,10 @@ export function CaseForm(props: Props): ReactNode {
   const { fields, languages } = configuration;
   const language = props.language ?? languages?.[0];
   const settings = useMemo(
-    () => ({ store, language, languages, readOnly, addImage }),
-    [store, language, languages, readOnly, addImage],
+    () => ({ store, configuration, language, languages, readOnly, addImage }),
+    [store, configuration, language, languages, readOnly, addImage],
   );
+  useLayoutEffect(() => store.obey(configuration), [store, configuration]);
   const faults = useByQuestion(fields, props.faults, (a, b) => a.message === b.message);
   const notes = useByQuestion(fields, props.notes, (a, b) => a.node === b.node);
   return (

@@ -6,8 +6,7 @@ export const revealEvent = "reveal";
 
 /** Scrolls to an answer and focuses it, or else the nearest field around it. */
 export function focusAnswer(path: Pointer): void {
-  // React cannot render at once from within an effect, where this may be called.
-  queueMicrotask(() => {
+  whenLaidOut(() => {
     reveal((standIn) => isWithin(path, standIn.dataset.lazy ?? ""));
     const target = inForm("[data-answer]").findLast(({ dataset }) =>
       isWithin(path, dataset.answer ?? ""),
@@ -20,10 +19,18 @@ export function focusAnswer(path: Pointer): void {
 
 /** Goes to the headings above a top-level field. No input is focused, so no keyboard opens. */
 export function focusBlock(path: Pointer): void {
-  const block = inForm("[data-block]").find(({ dataset }) => dataset.block === path);
-  if (!block) return;
-  scrollTo(block, "start");
-  focusItself(block);
+  whenLaidOut(() => {
+    const block = inForm("[data-block]").find(({ dataset }) => dataset.block === path);
+    if (!block) return;
+    scrollTo(block, "start");
+    focusItself(block);
+  });
+}
+
+/** Never at once, as React cannot render from within an effect, which the caller may be. */
+function whenLaidOut(act: () => void): void {
+  if (inForm("[data-partial]").length > 0) requestAnimationFrame(() => whenLaidOut(act));
+  else queueMicrotask(act);
 }
 
 export function inForm(selector: string): HTMLElement[] {

@@ -1,3 +1,4 @@
+import type { Configuration } from "@fieldcase/core";
 import { createContext, use } from "react";
 import type { FormStore } from "./store/form-store.ts";
 
@@ -5,10 +6,14 @@ export type AddImage = (file: File) => Promise<string>;
 
 export type FormSettings = {
   store: FormStore;
+  /** Absent around a lone answer, to which no rule applies. */
+  configuration?: Configuration;
   /** The language of labels, and the one that translated text is first asked for in. */
   language?: string;
   languages?: string[];
   readOnly?: boolean;
+  /** Within a field that is marked as no longer asked. */
+  irrelevant?: boolean;
   addImage?: AddImage;
 };
 

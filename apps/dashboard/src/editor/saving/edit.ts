@@ -6,6 +6,7 @@ import {
   jsonEqual,
   mergeData,
   type Pointer,
+  stampEnd,
 } from "@fieldcase/core";
 import { Observable } from "../observable.ts";
 import type { Draft, Snapshot } from "./draft.ts";
@@ -100,22 +101,27 @@ export class Edit extends Observable<EditState> {
   }
 
   /** The upload that is outstanding, else a new one. None if it would decide an open clash. */
-  upload(newKey: string): Outstanding["upload"] | undefined {
+  upload(newKey: string, now = new Date()): Outstanding["upload"] | undefined {
     if (this.#draft.outstanding) return this.#draft.outstanding.upload;
     this.merge();
     const { base, ancestor, held } = this.#draft;
-    const { fields } = this.#configuration;
+    const form = this.#configuration;
     const shown = this.#form.data;
     let data = shown;
     if (ancestor) {
       // A clash goes from the old base, so that the server holds it, without what came in since.
-      data = mergeKeepingMine({ fields, base: ancestor, mine: shown, theirs: base.data });
+      data = mergeKeepingMine({ ...form, base: ancestor, mine: shown, theirs: base.data });
       const theirs = (this.#latest ?? base).data;
-      const there = mergeData({ fields, base: base.data, mine: data, theirs });
+      const there = mergeData({ ...form, base: base.data, mine: data, theirs });
       if (there.conflicts.length < this.state.clashes.length) return undefined;
     }
+    // Only the upload is stamped. In the form a stamp would pass for a change if the save failed.
+    if (base.revision === 0 || !jsonEqual(data, base.data)) data = stampEnd(form, data, now);
     const upload = { key: newKey, baseRevision: base.revision, data, replaces: held?.id };
-    this.#draft = { ...this.#draft, outstanding: { upload, shown: ancestor && shown } };
+    this.#draft = {
+      ...this.#draft,
+      outstanding: { upload, shown: data === shown ? undefined : shown },
+    };
     this.typed();
     return upload;
   }
@@ -171,8 +177,8 @@ export class Edit extends Observable<EditState> {
   }
 
   #takeIn({ revision, data: theirs }: Snapshot): void {
-    const { fields, merge } = this.#configuration;
-    const sides = { fields, base: this.#ancestor, mine: this.#form.data, theirs };
+    const { fields, lists, languages, merge } = this.#configuration;
+    const sides = { fields, lists, languages, base: this.#ancestor, mine: this.#form.data, theirs };
     this.#tell({ revision, data: theirs });
     const bothChanged = !jsonEqual(sides.base, sides.mine) && !jsonEqual(sides.base, theirs);
     const awaitsConsent = merge === "never" && bothChanged && this.#consentedTo < revision;

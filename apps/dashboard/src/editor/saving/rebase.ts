@@ -3,17 +3,16 @@ import {
   type Choices,
   type Conflict,
   childPointer,
-  type Field,
   type Json,
   type JsonObject,
   jsonEqual,
+  type MergedForm,
   mergeData,
   type Pointer,
   valueAt,
 } from "@fieldcase/core";
 
-export type Sides = {
-  fields: Field[] | undefined;
+export type Sides = MergedForm & {
   base: JsonObject;
   mine: JsonObject;
   theirs: JsonObject;
@@ -37,7 +36,7 @@ export type Rebased = {
  * later merge finds it again, however the rows have moved, until somebody chooses.
  */
 export function rebase(sides: Sides, choices: Choices = {}): Rebased {
-  const { fields, theirs } = sides;
+  const { theirs } = sides;
   const { data: withTheirs, conflicts } = mergeData({ ...sides, choices });
   if (conflicts.length === 0) {
     return { data: withTheirs, ancestor: theirs, clashes: [], choices: {} };
@@ -47,8 +46,8 @@ export function rebase(sides: Sides, choices: Choices = {}): Rebased {
     mergeData({ ...sides, choices: { ...choices, ...choiceForEach(conflicts, choose) } }).data;
   const data = choosing(() => "mine");
   const undone = choosing(({ base = null }) => ({ value: base }));
-  const ancestor = mergeKeepingMine({ fields, base: withTheirs, mine: undone, theirs });
-  const next = { fields, base: ancestor, mine: data, theirs };
+  const ancestor = mergeKeepingMine({ ...sides, base: withTheirs, mine: undone });
+  const next = { ...sides, base: ancestor, mine: data };
   const again = mergeData(next).conflicts;
   if (jsonEqual(again.map(valuesOf), conflicts.map(valuesOf))) {
     return { data, ancestor, clashes: locate(next, again), choices: {} };

@@ -172,3 +172,22 @@ test("where the policy is never to merge, newer edits wait to be asked in", () =
   edit.consent();
   expect([edit.state.baseRevision, form.data]).toEqual([2, { name: "Theirs", depth: "13" }]);
 });
+
+test("the end stamp goes with a change, and is never a change itself", async () => {
+  vi.setSystemTime("2026-05-01T09:00:00Z");
+  const stamped = [...fields, { key: "ended", type: "datetime", stamp: "end" }];
+  const { form, edit, saver, sent, type, answer } = open(undefined, { fields: stamped });
+  type({ depth: "13" });
+  saver.save();
+  await answer({ kind: "refused", refusal: { code: "too_large", detail: "" } });
+  type({ depth: "12" });
+  await saver.save();
+  expect(sent).toHaveLength(1);
+
+  type({ depth: "14" });
+  saver.save();
+  await answer({ kind: "applied", revision: 2 });
+  expect(Date.parse(sent[1].data.ended)).toBe(Date.now());
+  expect(form.data).toEqual(sent[1].data);
+  expect(edit.state).toMatchObject({ unsaved: false, arrivals: [] });
+});

@@ -3,8 +3,8 @@ import { clsx } from "clsx";
 import { X } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { useForm } from "../form-context.ts";
-import { offeredOptions } from "../form-logic.ts";
 import { LabelText } from "../layout/label-text.tsx";
+import { stateOf } from "../logic/form-state.ts";
 import { useList } from "../store/use-answer.ts";
 import { IconButton } from "./icon-button.tsx";
 import type { InputProps } from "./input-props.ts";
@@ -21,9 +21,12 @@ export function ChoiceInput({
   onChange,
   id,
 }: InputProps<ChoiceField>): ReactNode {
-  const { readOnly } = useForm();
+  const { readOnly, configuration } = useForm();
   const root = useRef<HTMLDivElement>(null);
-  const offered = useList((data) => offeredOptions(field, { data, path }));
+  const offered = useList((data) => {
+    const state = field.choiceFilter ? stateOf(configuration, data) : undefined;
+    return state?.optionsAt(path) ?? field.options;
+  });
   const several = field.type === "choices";
   const values = [value ?? []].flat();
   // An answer that is not on offer is shown too, so that it can be seen and taken back.
@@ -49,6 +52,15 @@ export function ChoiceInput({
     toggle(option);
   }
 
+  const wording = (option: Option): ReactNode => (
+    <span>
+      <LabelText label={option.label} fallback={String(option.value)} path={path} />
+      {chosen.includes(option) && !offered.includes(option) && (
+        <bdi className="text-warning text-xs"> (no longer offered)</bdi>
+      )}
+    </span>
+  );
+
   const tile = (option: Option): ReactNode => (
     <OptionTile
       key={JSON.stringify(option.value)}
@@ -58,7 +70,7 @@ export function ChoiceInput({
       checked={values.includes(option.value)}
       onChange={() => toggle(option)}
     >
-      <LabelText label={option.label} fallback={String(option.value)} />
+      {wording(option)}
     </OptionTile>
   );
 
@@ -67,6 +79,9 @@ export function ChoiceInput({
     return (
       <div ref={root} className="flex flex-wrap items-center gap-1.5">
         {[...new Set([...offered, ...chosen])].map(tile)}
+        {offered.length + chosen.length === 0 && (
+          <bdi className="text-muted italic">No options, given the other answers.</bdi>
+        )}
         {only && <IconButton icon={X} label="Clear" onClick={() => takeBack(only)} />}
       </div>
     );
@@ -80,7 +95,7 @@ export function ChoiceInput({
             key={JSON.stringify(option.value)}
             className="wrap-anywhere flex min-h-8 min-w-0 items-center rounded-md bg-accent/8 ps-2.5"
           >
-            <LabelText label={option.label} fallback={String(option.value)} />
+            {wording(option)}
             {readOnly ? (
               <span className="w-2.5" />
             ) : (

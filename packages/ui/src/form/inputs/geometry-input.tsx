@@ -28,16 +28,19 @@ const types: { type: ShapeType; label: string }[] = [
   { type: "Polygon", label: "Area" },
 ];
 
+const onlyTypes = { line: "LineString", polygon: "Polygon" } as const;
+
 // People say the latitude first, and GeoJSON the longitude.
 const axes = [
   { axis: 1, label: "Latitude", most: 90 },
   { axis: 0, label: "Longitude", most: 180 },
 ];
 
-export function GeometryInput({ value, onChange, id, described }: InputProps): ReactNode {
+export function GeometryInput({ field, value, onChange, id, described }: InputProps): ReactNode {
   const { readOnly } = useForm();
   const root = useRef<HTMLDivElement>(null);
-  const [firstType, setFirstType] = useState<ShapeType>("Point");
+  const only = "shape" in field && field.shape && onlyTypes[field.shape];
+  const [firstType, setFirstType] = useState<ShapeType>(only || "Point");
   const shape = isJsonObject(value) ? readShape(value) : { type: firstType, points: [] };
   const points = shape?.points ?? [];
   const keys = useRowKeys(points);
@@ -57,7 +60,7 @@ export function GeometryInput({ value, onChange, id, described }: InputProps): R
   return (
     <div ref={root} className="grid max-w-xl grid-cols-1 gap-2">
       {shape ? (
-        <div className="flex flex-wrap gap-1.5">
+        <div hidden={shape.type === only} className="flex flex-wrap gap-1.5">
           {types.map(({ type, label }) => (
             <OptionTile
               key={type}

@@ -61,7 +61,7 @@ export function Frame({ field, path, id, faults, hideLabel, onBlur, children }: 
           htmlFor={single ? id : undefined}
           className={nests ? "font-semibold" : "font-medium"}
         >
-          <LabelText label={field.label} fallback={field.key} />
+          <LabelText label={field.label} fallback={field.key} path={path} />
         </Label>
         {field.required && (
           <span className="ms-2 whitespace-nowrap text-muted text-xs">Required</span>
@@ -69,7 +69,7 @@ export function Frame({ field, path, id, faults, hideLabel, onBlur, children }: 
       </div>
       {field.hint && (
         <p id={`${id}-hint`} className="wrap-anywhere -mt-1 whitespace-pre-line text-muted">
-          <LabelText label={field.hint} />
+          <LabelText label={field.hint} path={path} />
         </p>
       )}
       {nests && remarks}

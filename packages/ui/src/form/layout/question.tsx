@@ -1,5 +1,6 @@
-import type { Field, Json, Pointer } from "@fieldcase/core";
+import type { Field, Json, NumberField, Pointer } from "@fieldcase/core";
 import { type ReactNode, useId, useMemo } from "react";
+import { isAnswered } from "../../answers/answered.ts";
 import { useForm } from "../form-context.ts";
 import { BooleanInput } from "../inputs/boolean-input.tsx";
 import { ChoiceInput } from "../inputs/choice-input.tsx";
@@ -9,7 +10,10 @@ import type { InputProps } from "../inputs/input-props.ts";
 import { MomentInput } from "../inputs/moment-input.tsx";
 import { NumberInput } from "../inputs/number-input.tsx";
 import { PhotoInput } from "../inputs/photo-input.tsx";
+import { ScanButton } from "../inputs/scan-button.tsx";
+import { Slider } from "../inputs/slider.tsx";
 import { TextInput, TranslatedInput } from "../inputs/text-input.tsx";
+import { useLogic } from "../logic/use-logic.ts";
 import { useAnswer } from "../store/use-answer.ts";
 import { answerCheck, faultWording } from "../values/faults.ts";
 import { describe, Frame, labelIdOf } from "./frame.tsx";
@@ -31,7 +35,7 @@ type Props = FieldProps & {
 
 /** One answer: all that a keystroke renders. */
 export function Question({ field, path, hideLabel, write, misfit }: Props): ReactNode {
-  const { store, languages } = useForm();
+  const { store, language, languages } = useForm();
   const id = useId();
   const value = useAnswer(path);
   const given = useGivenFaults(path);
@@ -39,6 +43,10 @@ export function Question({ field, path, hideLabel, write, misfit }: Props): Reac
   // A new fault waits until the question is left. One that shows goes as soon as it is mended.
   const { typing, setTyping, onBlur } = useTyping();
   const found = check(value).map(({ message }) => misfit ?? message);
+  // A missing answer is not held against anybody before they submit.
+  const isRuled = isAnswered(value) && (field.constraint || "choiceFilter" in field);
+  const broken = useLogic(isRuled && found.length === 0, (state) => state.faultAt(path, language));
+  if (broken) found.push(broken);
   const messages = typing
     ? given.filter((message) => !found.includes(message))
     : [...found, ...given];
@@ -68,11 +76,19 @@ function Input(props: InputProps): ReactNode {
       return field.translated ? (
         <TranslatedInput {...props} field={field} />
       ) : (
-        <TextInput {...props} field={field} />
+        <>
+          <TextInput {...props} field={field} />
+          {field.appearance?.includes("barcode") && <ScanButton onCode={props.onChange} />}
+        </>
       );
     case "integer":
     case "decimal":
-      return <NumberInput {...props} field={field} />;
+      return (
+        <>
+          {hasSlider(field) && <Slider {...props} field={field} />}
+          <NumberInput {...props} field={field} />
+        </>
+      );
     case "boolean":
       return <BooleanInput {...props} />;
     case "date":
@@ -88,5 +104,13 @@ function Input(props: InputProps): ReactNode {
       return <GeometryInput {...props} />;
     case "image":
       return <PhotoInput {...props} />;
+    case "note":
+    case "group":
+    case "repeat":
+      return null;
   }
+}
+
+function hasSlider({ appearance, min, max }: NumberField): boolean {
+  return !!appearance?.includes("slider") && min !== undefined && max !== undefined;
 }

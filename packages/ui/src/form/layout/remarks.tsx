@@ -1,6 +1,7 @@
 import type { Fault, Pointer } from "@fieldcase/core";
 import { CircleAlert } from "lucide-react";
 import { Children, createContext, type ReactNode, use } from "react";
+import { isWithin } from "../values/faults.ts";
 
 export type Note = { path: Pointer; node: ReactNode };
 
@@ -14,6 +15,12 @@ export function useGivenFaults(path: Pointer): string[] {
       .get(path)
       ?.map(({ message }) => message) ?? []
   );
+}
+
+/** Whether a fault or a note stands at or within a path, which must then be on the page. */
+export function useIsRemarked(): (path: Pointer) => boolean {
+  const paths = [...use(FaultsContext).keys(), ...use(NotesContext).keys()];
+  return (outer) => paths.some((path) => isWithin(path, outer));
 }
 
 export function FaultMessages({ id, messages }: { id?: string; messages: string[] }): ReactNode {

@@ -6,6 +6,7 @@ import { Badge } from "../../display/badge.tsx";
 import { FormContext } from "../form-context.ts";
 import { layoutDirection } from "../language.ts";
 import { LabelText } from "../layout/label-text.tsx";
+import { stateOf } from "../logic/form-state.ts";
 import type { FormStore } from "../store/form-store.ts";
 import { outlineOf, sumProgress } from "./outline.ts";
 import { OutlineItem } from "./outline-item.tsx";
@@ -28,7 +29,10 @@ export function FormOutline({ configuration, store, faults, ...props }: Props): 
   const [open, setOpen] = useState(false);
   const data = useSettledData(store);
   const current = useCurrentBlock();
-  const settings = useMemo(() => ({ store, language }), [store, language]);
+  const settings = useMemo(
+    () => ({ store, configuration, language }),
+    [store, configuration, language],
+  );
   // As text, so that a list built afresh on each keystroke starts no recount.
   const givenPaths = JSON.stringify(faults?.map(({ path }) => path) ?? []);
   const entries = useMemo(() => {
@@ -38,6 +42,7 @@ export function FormOutline({ configuration, store, faults, ...props }: Props): 
       data,
       [...found, ...JSON.parse(givenPaths)],
       language,
+      stateOf(configuration, data),
     );
   }, [configuration, data, givenPaths, language]);
 

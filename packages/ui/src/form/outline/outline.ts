@@ -1,6 +1,7 @@
 import {
   childPointer,
   type Field,
+  type FormState,
   getMember,
   isJsonObject,
   type Json,
@@ -10,7 +11,7 @@ import {
 } from "@fieldcase/core";
 import { isAnswered } from "../../answers/answered.ts";
 import { splitSections } from "../../answers/sections.ts";
-import { type Place, shownFields } from "../form-logic.ts";
+import { isAsked, isAutomatic } from "../logic/asked.ts";
 import { isWithin, questionPath } from "../values/faults.ts";
 
 export type Progress = { answered: number; questions: number };
@@ -30,11 +31,16 @@ export function outlineOf(
   data: JsonObject,
   faultPaths: Pointer[],
   language?: string,
+  state?: FormState,
 ): OutlineEntry[] {
   const faulty = [...new Set(faultPaths.map((path) => questionPath(fields, path)))];
   const pathOf = ({ key }: Field): Pointer => childPointer("", key);
   const hasSections = fields.some(({ section }) => section?.length);
-  const headed = shownFields(fields, { data, path: "" }).map((field) =>
+  const shown = fields.filter(
+    (field) =>
+      isAsked(field, pathOf(field), state) || faulty.some((path) => isWithin(path, pathOf(field))),
+  );
+  const headed = shown.map((field) =>
     hasSections || !("fields" in field) ? field : { ...field, section: [field.label || field.key] },
   );
 
@@ -50,7 +56,7 @@ export function outlineOf(
         paths,
         faulty: paths.flatMap((outer) => faulty.filter((path) => isWithin(path, outer))),
         entries: depth === 0 ? entriesOf(under, 1) : [],
-        ...progressOf(under, data, { data, path: "" }),
+        ...progressOf(under, data, "", state),
       };
     });
   }
@@ -64,20 +70,27 @@ export function sumProgress(parts: Progress[]): Progress {
   };
 }
 
-/** A repeat counts the questions of each row, and as one open question while it has none. */
-function progressOf(fields: Field[], answers: Json | undefined, { data, path }: Place): Progress {
-  const within = (inner: Field[], value: Json | undefined, place: Place): Progress =>
-    progressOf(shownFields(inner, place), value, place);
+/**
+ * Counts what a person is asked to answer. A repeat counts the questions of each row, and as one
+ * open question while it has none and may need some.
+ */
+function progressOf(
+  fields: Field[],
+  answers: Json | undefined,
+  path: Pointer,
+  state?: FormState,
+): Progress {
   return sumProgress(
     fields.flatMap((field) => {
       const value = isJsonObject(answers) ? getMember(answers, field.key) : undefined;
       const own = childPointer(path, field.key);
-      if (field.type === "group") return within(field.fields, value, { data, path: own });
+      const takesNone = field.type === "note" || field.readOnly || isAutomatic(field);
+      if (takesNone || !isAsked(field, own, state)) return [];
+      if (field.type === "group") return progressOf(field.fields, value, own, state);
       if (field.type === "repeat" && Array.isArray(value) && value.length > 0) {
-        return value.map((row, at) =>
-          within(field.fields, row, { data, path: childPointer(own, at) }),
-        );
+        return value.map((row, at) => progressOf(field.fields, row, childPointer(own, at), state));
       }
+      if (field.type === "repeat" && state?.rowCountAt(own) === 0) return [];
       return { answered: isAnswered(value) ? 1 : 0, questions: 1 };
     }),
   );

@@ -15,6 +15,8 @@ type Props = {
   path: Pointer;
   labelId: string;
   maxRows?: number;
+  /** How many rows the form asks for. */
+  rowCount?: number;
   questionsPerRow: number;
   /** What the answer becomes when its last row goes. */
   whenEmpty?: Json;
@@ -32,6 +34,7 @@ export function RowList(props: Props): ReactNode {
     path,
     labelId,
     maxRows = Infinity,
+    rowCount,
     questionsPerRow,
     whenEmpty,
     newRow,
@@ -99,13 +102,20 @@ export function RowList(props: Props): ReactNode {
         <div className="flex flex-wrap items-center gap-3">
           <Button
             icon={Plus}
-            disabled={full}
+            disabled={full || rows.length >= (rowCount ?? Infinity)}
             aria-describedby={labelId}
             onClick={() => insert(rows.length, newRow(rows))}
           >
             Add row
           </Button>
-          {maxRows < Infinity && (
+          {rowCount !== undefined && (
+            <bdi
+              className={rows.length === rowCount ? "text-muted text-xs" : "text-warning text-xs"}
+            >
+              The other answers call for {rowCount} {rowCount === 1 ? "row" : "rows"}.
+            </bdi>
+          )}
+          {rowCount === undefined && maxRows < Infinity && (
             <bdi className="text-muted text-xs">
               {rows.length} of at most {maxRows}
             </bdi>

@@ -1,4 +1,11 @@
-import type { Json, JsonObject, Pointer } from "@fieldcase/core";
+import {
+  type Configuration,
+  type Json,
+  type JsonObject,
+  type Pointer,
+  recalculate,
+} from "@fieldcase/core";
+import { followEdit } from "../logic/follow-edit.ts";
 import { writeAt } from "./write-at.ts";
 
 /**
@@ -9,6 +16,7 @@ import { writeAt } from "./write-at.ts";
  */
 export class FormStore {
   #data: JsonObject;
+  #configuration?: Configuration;
   readonly #listeners = new Set<() => void>();
 
   constructor(data: JsonObject) {
@@ -20,13 +28,26 @@ export class FormStore {
     return this.#data;
   }
 
+  /** From here on edits bring their calculations, rows and defaults. `CaseForm` calls it. */
+  obey(configuration: Configuration): void {
+    this.#configuration = configuration;
+  }
+
   /** `undefined` removes the answer. */
   set(path: Pointer, value: Json | undefined): void {
-    this.replace(writeAt(this.#data, path, value));
+    const edited = writeAt(this.#data, path, value);
+    if (edited === this.#data) return;
+    this.#publish(
+      this.#configuration ? followEdit(this.#configuration, this.#data, edited) : edited,
+    );
   }
 
   /** Takes the result of a merge. The form keeps its focus, caret and half-typed text. */
   replace(data: JsonObject): void {
+    this.#publish(this.#configuration ? recalculate(this.#configuration, data) : data);
+  }
+
+  #publish(data: JsonObject): void {
     if (data === this.#data) return;
     this.#data = data;
     for (const listener of this.#listeners) listener();
