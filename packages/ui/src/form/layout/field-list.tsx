@@ -4,14 +4,13 @@ import {
   type GroupField,
   type Json,
   type Label,
-  labelText,
   type Pointer,
   type RepeatField,
   valueAt,
 } from "@fieldcase/core";
 import { clsx } from "clsx";
 import { memo, type ReactNode, useCallback, useDeferredValue, useId } from "react";
-import { fieldLabel } from "../../answers/answer-context.ts";
+import { fieldLabel, plainText } from "../../answers/answer-context.ts";
 import { useForm } from "../form-context.ts";
 import { holdsAnswer, isAsked } from "../logic/asked.ts";
 import { FieldRules } from "../logic/field-rules.tsx";
@@ -47,7 +46,7 @@ export const FieldList = memo(function FieldList({ fields, path }: Props): React
     });
   });
   const trailOf = (field?: Field): string[] =>
-    field?.section?.map((heading) => labelText(heading, language)) ?? [];
+    field?.section?.map((heading) => plainText(heading, language)) ?? [];
   // A long form paints its first screen before it lays out the rest.
   const whole = useDeferredValue(true, path !== "" || shown.length <= renderedAtOnce);
   let questionsAbove = 0;

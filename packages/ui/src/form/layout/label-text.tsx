@@ -1,6 +1,7 @@
 import { type Label, labelText, type Pointer } from "@fieldcase/core";
 import type { ReactNode } from "react";
-import { plainLabel, withoutQuotes } from "../../answers/plain-label.ts";
+import { plainText } from "../../answers/answer-context.ts";
+import { plainLabel } from "../../answers/plain-label.ts";
 import { useForm } from "../form-context.ts";
 import { labelLanguage, languageAttributes } from "../language.ts";
 import { useLogic } from "../logic/use-logic.ts";
@@ -15,7 +16,7 @@ export function LabelText({ label, fallback, path = "" }: Props): ReactNode {
   const filled = useLogic(text.includes("${"), (state) => state.fillLabel(path, text, language));
   return (
     <span {...languageAttributes(labelLanguage(label, language))}>
-      {(filled ?? withoutQuotes(text)) || fallback}
+      {(filled ?? plainText(label, language)) || fallback}
     </span>
   );
 }
