@@ -1,6 +1,6 @@
 import { type FormState, type Label, labelText, type Pointer } from "@fieldcase/core";
 import { createContext } from "react";
-import { plainLabel, withoutQuotes } from "./plain-label.ts";
+import { plainLabel } from "./plain-label.ts";
 
 export type AnswerSettings = {
   /** The language of labels. */
@@ -16,9 +16,14 @@ export type AnswerSettings = {
 
 export const AnswerContext = createContext<AnswerSettings>({});
 
+/** A label as plain text, where the answers that it quotes are not at hand. */
+export function plainText(label: Label | undefined, language?: string, fallback = ""): string {
+  return plainLabel(labelText(label, language)).replace(/\$\{[^${}]+\}/g, "…") || fallback;
+}
+
 /** A question without a label goes by its key. */
 export function fieldLabel(field: { key: string; label?: Label }, language?: string): string {
-  return withoutQuotes(plainLabel(labelText(field.label, language))) || field.key;
+  return plainText(field.label, language, field.key);
 }
 
 /** The label with the answers that it quotes, where they are known. */

@@ -3,12 +3,11 @@ import {
   type Field,
   fieldTrail,
   type JsonObject,
-  labelText,
   type Pointer,
   pointerSteps,
   valueAt,
 } from "@fieldcase/core";
-import { fieldLabel, languageName } from "./answer-context.ts";
+import { fieldLabel, languageName, plainText } from "./answer-context.ts";
 import { keyLabel } from "./key-label.ts";
 import { isLocation } from "./location.ts";
 import { rowName } from "./row-name.ts";
@@ -37,7 +36,7 @@ export function labelTrail(
     const member: Field | undefined =
       field?.type === "group" ? field.fields.find(({ key }) => key === step) : undefined;
     if (member) {
-      const headings = member.section?.map((heading) => labelText(heading, language)) ?? [];
+      const headings = member.section?.map((heading) => plainText(heading, language)) ?? [];
       labels.push(...headings, fieldLabel(member, language));
       field = member;
     } else if (field?.type === "text") labels.push(languageName(step));

@@ -17,8 +17,3 @@ export function plainLabel(text: string): string {
   }
   return plain;
 }
-
-/** For where the answers that a label quotes are not at hand. */
-export function withoutQuotes(text: string): string {
-  return text.replace(/\$\{[^${}]+\}/g, "…");
-}

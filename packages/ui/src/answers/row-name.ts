@@ -1,4 +1,5 @@
-import { type Field, getMember, isJsonObject, type Json, labelText } from "@fieldcase/core";
+import { type Field, getMember, isJsonObject, type Json } from "@fieldcase/core";
+import { plainText } from "./answer-context.ts";
 
 const longestName = 40;
 const namingKey = /(^|_)(name|title|label)$/i;
@@ -20,8 +21,10 @@ export function rowName(
 }
 
 function nameIn(field: Field, value: Json | undefined, language?: string): string | undefined {
+  // A hidden answer is often one that every row copies from the case.
+  if (field.hidden) return undefined;
   if (field.type === "choice") {
-    return labelText(field.options.find((option) => option.value === value)?.label, language);
+    return plainText(field.options.find((option) => option.value === value)?.label, language);
   }
   if (field.type !== "text" || field.multiline) return undefined;
   const texts = isJsonObject(value)

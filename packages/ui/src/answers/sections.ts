@@ -1,4 +1,5 @@
-import { type Field, labelText } from "@fieldcase/core";
+import type { Field } from "@fieldcase/core";
+import { plainText } from "./answer-context.ts";
 
 export type Section = { heading?: string; fields: [Field, ...Field[]] };
 
@@ -7,7 +8,7 @@ export function splitSections(fields: Field[], depth: number, language?: string)
   const sections: Section[] = [];
   for (const field of fields) {
     const label = field.section?.[depth];
-    const heading = label === undefined ? undefined : labelText(label, language);
+    const heading = label === undefined ? undefined : plainText(label, language);
     const last = sections.at(-1);
     if (last && last.heading === heading) last.fields.push(field);
     else sections.push({ heading, fields: [field] });

@@ -1,7 +1,7 @@
-import { type Field, isJsonObject, type Json, labelText } from "@fieldcase/core";
+import { type Field, isJsonObject, type Json } from "@fieldcase/core";
 import { type ReactNode, use } from "react";
 import { calendarDate, localDateTime } from "../time/format.ts";
-import { AnswerContext, fieldLabel, languageName } from "./answer-context.ts";
+import { AnswerContext, fieldLabel, languageName, plainText } from "./answer-context.ts";
 import { AnswerText, Chips } from "./answer-layout.tsx";
 import { isAnswered } from "./answered.ts";
 import { FreeValue } from "./free-value.tsx";
@@ -15,7 +15,7 @@ export function SingleAnswer({ field, value }: { field: Field; value: Json }): R
   if (field.type === "choice" || field.type === "choices") {
     const chosen = [value].flat().map((item) => {
       const option = field.options.find((candidate) => candidate.value === item);
-      return labelText(option?.label, language, String(item));
+      return plainText(option?.label, language, String(item));
     });
     if (field.type === "choice") return <AnswerText>{chosen[0] ?? ""}</AnswerText>;
     return <Chips labels={chosen} />;
