@@ -4,7 +4,7 @@ export { Problem, type ProblemBody, toProblem } from "./errors/problem.ts";
 export { type Plan as ExportPlan, planExport } from "./exports/plan-export.ts";
 export { type ExportInput, exportFormats, parseExport } from "./exports/schemas.ts";
 export { type Export, startExport } from "./exports/start-export.ts";
-export { diskImageStore } from "./images/disk-image-store.ts";
+export { diskImageStore, s3ImageStore } from "./images/image-store.ts";
 export type { News, Topic } from "./live/news.ts";
 export type { MailSettings } from "./mail/mailer.ts";
 export { isRange } from "./network/addresses.ts";
@@ -17,6 +17,7 @@ export {
   type Services,
   type Settings,
 } from "./services.ts";
+export { checkBucket, type S3Settings } from "./storage/s3-bucket.ts";
 export { keepSweeping, sweep } from "./sweep/sweep.ts";
 export type { SentLink } from "./users/send-link.ts";
 export { issueSetupToken } from "./users/setup.ts";

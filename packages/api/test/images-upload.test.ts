@@ -3,6 +3,7 @@ import { mkdir, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
+import { sweep } from "../src/index.ts";
 import { startServer } from "./harness/index.ts";
 import { formWith, photo, picture, storedFiles } from "./harness/pictures.ts";
 
@@ -104,7 +105,7 @@ test("what a killed server left is removed after a day, and an upload under way 
   await writeFile(join(incoming, "abandoned", "original"), "half a photo");
   await utimes(join(incoming, "abandoned"), 0, 0);
 
-  await (await server.phone()).post("/images", formWith(await photo()));
+  await sweep(server.services);
 
   expect(await storedFiles(incoming)).toEqual(["under-way"]);
 });

@@ -48,8 +48,9 @@ test("each operation that is said to need an app token refuses a call without on
   expect(guarded).not.toEqual([]);
   for (const { method, path, security } of guarded) {
     expect(security[0], path).toHaveProperty("appToken");
-    const { body } = await send(server.url + path.replace(/\{\w+\}/g, "1"), method, {});
-    expect(body.code, `${method} ${path}`).toBe("invalid_app_token");
+    const { status, body } = await send(server.url + path.replace(/\{\w+\}/g, "1"), method, {});
+    if (method === "HEAD") expect(status, path).toBe(401);
+    else expect(body.code, `${method} ${path}`).toBe("invalid_app_token");
   }
 });
 

@@ -1,3 +1,4 @@
+import { utimes } from "node:fs/promises";
 import { dpopProofs, guessCounts } from "@fieldcase/db";
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
@@ -6,6 +7,8 @@ import { sweepers } from "../src/sweep/sweepers.ts";
 import { asVisitor, tokenOf } from "./harness/accounts.ts";
 import { bridges, casePath, password, startServer, succeeded } from "./harness/index.ts";
 import { createOAuthApp, redirectUri } from "./harness/oauth.ts";
+import { photo } from "./harness/pictures.ts";
+import { startUpload } from "./harness/tus.ts";
 
 /** Leaves one of everything that can die, and gives a request that presents each. */
 async function oneOfEverything(server) {
@@ -30,6 +33,10 @@ async function oneOfEverything(server) {
   await operator.apps.rotateSecret({ id: rotated.id });
   await asVisitor(server, "browserSessions.signIn", { email: phone.user.email, password: "wrong" });
   await server.db.insert(dpopProofs).values({ hash: "seen", expiresAt: server.clock.now() });
+  const upload = await startUpload(phone, 100);
+  succeeded(await upload.send(0, Buffer.alloc(10)));
+  succeeded(await phone.put(`/images/${crypto.randomUUID()}`, await photo()));
+  await utimes((await server.services.imageStore.scratch()).directory, 0, 0);
 
   return async () => {
     const fresh = { appToken: await server.appToken(app) };
@@ -49,6 +56,7 @@ async function oneOfEverything(server) {
       repeat: () => create(editor),
       signIn: () =>
         asVisitor(server, "browserSessions.signIn", { email: phone.user.email, password }),
+      upload: () => upload.on(editor).head(),
       devices: () => editor.query("devices.list"),
     };
   };

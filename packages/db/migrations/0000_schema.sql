@@ -207,6 +207,8 @@ CREATE TABLE "images" (
 	"owner_id" uuid NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"uploaded_at" timestamp (3) with time zone,
+	"mentioned_at" timestamp (3) with time zone,
+	"uploaded_in" "xid8",
 	"sha256" text,
 	"content_type" text,
 	"size" integer,
@@ -291,6 +293,27 @@ CREATE TABLE "guess_counts" (
 	"expires_at" timestamp (3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "upload_parts" (
+	"upload_id" uuid NOT NULL,
+	"offset" integer NOT NULL,
+	"size" integer NOT NULL,
+	"key" text NOT NULL,
+	CONSTRAINT "upload_parts_upload_id_offset_pk" PRIMARY KEY("upload_id","offset")
+);
+--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"id" uuid PRIMARY KEY NOT NULL,
+	"user_id" uuid NOT NULL,
+	"image_id" uuid NOT NULL,
+	"metadata" text,
+	"length" integer NOT NULL,
+	"offset" integer NOT NULL,
+	"writer" uuid,
+	"status" text NOT NULL,
+	"refusal" json,
+	"expires_at" timestamp (3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "account_links" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"purpose" text NOT NULL,
@@ -363,6 +386,8 @@ ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_user_id_users_id_fk" FOREI
 ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_session_id_browser_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."browser_sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "grant_codes" ADD CONSTRAINT "grant_codes_device_id_devices_id_fk" FOREIGN KEY ("device_id") REFERENCES "public"."devices"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "revisions" ADD CONSTRAINT "revisions_case_id_cases_id_fk" FOREIGN KEY ("case_id") REFERENCES "public"."cases"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "upload_parts" ADD CONSTRAINT "upload_parts_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "account_links" ADD CONSTRAINT "account_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "browser_sessions" ADD CONSTRAINT "browser_sessions_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_totp_secrets_user_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."totp_secrets"("user_id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -395,6 +420,7 @@ CREATE INDEX "held_edits_device_id_created_at_index" ON "held_edits" USING btree
 CREATE INDEX "held_edits_author_id_created_at_index" ON "held_edits" USING btree ("author_id","created_at");--> statement-breakpoint
 CREATE INDEX "held_edits_created_at_id_index" ON "held_edits" USING btree ("created_at","id") WHERE "held_edits"."status" = 'open';--> statement-breakpoint
 CREATE INDEX "case_images_image_id_index" ON "case_images" USING btree ("image_id");--> statement-breakpoint
+CREATE INDEX "images_uploaded_in_index" ON "images" USING btree ("uploaded_in");--> statement-breakpoint
 CREATE INDEX "grant_codes_user_id_index" ON "grant_codes" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "grant_codes_session_id_index" ON "grant_codes" USING btree ("session_id");--> statement-breakpoint
 CREATE INDEX "grant_codes_device_id_index" ON "grant_codes" USING btree ("device_id");--> statement-breakpoint
@@ -405,4 +431,6 @@ CREATE INDEX "case_positions_lon_lat_index" ON "case_positions" USING btree ("lo
 CREATE INDEX "case_terms_terms_index" ON "case_terms" USING gin ("terms") WITH (gin_pending_list_limit=512);--> statement-breakpoint
 CREATE INDEX "familiar_places_expires_at_index" ON "familiar_places" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "guess_counts_expires_at_index" ON "guess_counts" USING btree ("expires_at");--> statement-breakpoint
+CREATE INDEX "uploads_user_id_status_index" ON "uploads" USING btree ("user_id","status");--> statement-breakpoint
+CREATE INDEX "uploads_expires_at_index" ON "uploads" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "browser_sessions_user_id_index" ON "browser_sessions" USING btree ("user_id");

@@ -1,9 +1,10 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { createServices, diskImageStore, type Services } from "@fieldcase/api";
+import { createServices, diskImageStore, type Services, s3ImageStore } from "@fieldcase/api";
 import { connectDatabase, migrate, openEmbeddedPostgres } from "@fieldcase/db";
 import { destination, pino } from "pino";
 import { rootCause } from "../terminal/root-cause.ts";
+import { requireUsableBucket } from "./bucket.ts";
 import { keyOfDataDir } from "./secret-key.ts";
 import type { ServeSettings, Settings } from "./settings.ts";
 
@@ -24,6 +25,10 @@ export async function openInstallation(
     throw new Error(`Cannot use the data dir ${settings.dataDir}: ${rootCause(error)}`);
   }
 
+  // Standard output is for results, so that --json can be piped.
+  const log = pino({ level: settings.logLevel }, destination({ dest: 2, sync: true }));
+  if (settings.s3) await requireUsableBucket(settings.s3, log);
+
   const secretKey = settings.secretKey ?? (await keyOfDataDir(settings.dataDir));
 
   const url =
@@ -37,9 +42,8 @@ export async function openInstallation(
 
   const services = createServices({
     db,
-    imageStore: diskImageStore(images),
-    // Standard output is for results, so that --json can be piped.
-    log: pino({ level: settings.logLevel }, destination({ dest: 2, sync: true })),
+    imageStore: settings.s3 ? s3ImageStore(settings.s3, images) : diskImageStore(images),
+    log,
     settings: {
       rateLimit: settings.rateLimit ?? true,
       publicUrl: settings.publicUrl,

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isRange, type MailSettings, type MapTiles } from "@fieldcase/api";
+import { isRange, type MailSettings, type MapTiles, type S3Settings } from "@fieldcase/api";
 import type { Command } from "commander";
 import { z } from "zod";
 import type { TlsFiles } from "../serving/tls.ts";
@@ -13,6 +13,7 @@ export interface Settings {
   publicUrl: string | undefined;
   mail: MailSettings | undefined;
   secretKey: string | undefined;
+  s3: S3Settings | undefined;
   json: boolean;
 }
 
@@ -68,6 +69,18 @@ const tileUrl = z
       ["{z}", "{x}", "{y}"].every((part) => text.includes(part)),
     "must look like https://tiles.example.org/{z}/{x}/{y}.png",
   );
+const s3Endpoint = z
+  .string()
+  .refine(
+    (text) => /^https?:\/\/[^/?#@]+(\/[\w./-]*)?$/.test(text) && URL.canParse(text),
+    "must look like https://s3.example.org, without the bucket or a password",
+  )
+  .transform((text) => text.replace(/\/+$/, ""));
+const bucket = z.string().regex(/^[a-z\d][\w.-]{2,254}$/i, "must be a bucket's name alone");
+const word = z
+  .string()
+  .trim()
+  .regex(/^[!-~]+$/, "must be ASCII without spaces");
 const logLevel = oneOf("debug", "info", "warn", "error", "silent");
 
 export function readSettings(command: Command): Settings {
@@ -81,6 +94,7 @@ export function readSettings(command: Command): Settings {
     publicUrl: read(origin, "FIELDCASE_PUBLIC_URL"),
     mail: readMailSettings(),
     secretKey: read(secretKey, "FIELDCASE_SECRET_KEY"),
+    s3: readS3Settings(),
     json: json === true,
   };
 }
@@ -110,6 +124,26 @@ function readMailSettings(): MailSettings | undefined {
   throw new Error(
     "FIELDCASE_SMTP_URL needs FIELDCASE_MAIL_FROM, and FIELDCASE_PUBLIC_URL for the links in mails.",
   );
+}
+
+function readS3Settings(): S3Settings | undefined {
+  // With any of them set, falling back to the disk would put images where nobody expects them.
+  const given = Object.keys(process.env).find(
+    (name) => name.startsWith("FIELDCASE_S3_") && process.env[name],
+  );
+  if (!given) return undefined;
+  const needed = (schema: z.ZodType<string>, variable: string): string => {
+    const value = read(schema, variable);
+    if (value === undefined) throw new Error(`${given} needs ${variable}.`);
+    return value;
+  };
+  return {
+    endpoint: needed(s3Endpoint, "FIELDCASE_S3_ENDPOINT"),
+    bucket: needed(bucket, "FIELDCASE_S3_BUCKET"),
+    region: read(word, "FIELDCASE_S3_REGION") ?? "us-east-1",
+    accessKeyId: needed(word, "FIELDCASE_S3_ACCESS_KEY_ID"),
+    secretAccessKey: needed(filled, "FIELDCASE_S3_SECRET_ACCESS_KEY"),
+  };
 }
 
 function readMapTiles(): MapTiles | undefined {

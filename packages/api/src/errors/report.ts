@@ -6,6 +6,7 @@ import { type Problem, toProblem } from "./problem.ts";
 /** Logs a failure of the server's own, and adds the headers that go with any problem. */
 export function reportProblem(problem: Problem, log: Logger, headers: Headers): void {
   if (problem.code === "internal_error") log.error(forLog(problem.cause), "request failed");
+  else if (problem.cause) log.warn(forLog(problem.cause), "request refused for now");
   if (problem.body.status === 401) headers.set("WWW-Authenticate", challenge(problem.code));
   if (problem.code === "insufficient_scope") {
     const scope = problem.members.scope ? `, scope="${problem.members.scope}"` : "";

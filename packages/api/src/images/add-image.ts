@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { images } from "@fieldcase/db";
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
+import pLimit from "p-limit";
 import type { UserContext } from "../callers/caller.ts";
 import { theRow } from "../database/the-row.ts";
 import { transact } from "../database/transact.ts";
@@ -9,6 +10,9 @@ import { applyOnce, idempotencyKey } from "../idempotency/apply-once.ts";
 import { decodeImage, type Picture } from "./decode-image.ts";
 import type { ReceivedFile } from "./receive-file.ts";
 import type { ImageView } from "./schemas.ts";
+
+// Storing holds a connection, and a store that hangs must leave most of the pool to the cases.
+const inTurn = pLimit(4);
 
 /** Makes a received file an image, under the id that the device chose or a new one. */
 export async function addImage(
@@ -20,9 +24,16 @@ export async function addImage(
   // Before the transaction, so that no connection is held while pictures wait for their turn.
   const picture = await decodeImage(file.path);
   const store = (tx: UserContext) => storeImage(tx, chosenId ?? randomUUID(), file, picture);
-  if (!key) return transact(ctx, store);
+  if (!key) return inTurn(() => transact(ctx, store));
   const input = { id: chosenId ?? null, sha256: file.sha256 };
-  return applyOnce(ctx, key, { procedure: "images.add", input }, store);
+  return inTurn(() => applyOnce(ctx, key, { procedure: "images.add", input }, store));
+}
+
+export function imageIdTaken(): Problem {
+  return new Problem(
+    "image_id_taken",
+    "This id belongs to another picture or another user. Upload the picture under a new UUID.",
+  );
 }
 
 async function storeImage(
@@ -32,23 +43,22 @@ async function storeImage(
   { contentType, width, height, previews }: Picture,
 ): Promise<ImageView> {
   const now = clock.now();
-  const isThis = eq(images.id, id);
-  await db.insert(images).values({ id, ownerId: user.id, createdAt: now }).onConflictDoNothing();
-  // Uploads under one id take turns here. Edits that name the id need not wait.
-  const image = theRow(await db.select().from(images).where(isThis).for("no key update"));
-  if (image.ownerId !== user.id || (image.sha256 !== null && image.sha256 !== sha256)) {
-    throw new Problem(
-      "image_id_taken",
-      "This id belongs to another picture or another user. Upload the picture under a new UUID.",
-    );
-  }
-  if (!image.uploadedAt) {
-    // The bytes first: a device may delete its copy as soon as the row is committed.
-    await imageStore.put(id, path, previews);
+  // The idle update locks the row: uploads under one id take turns, and the sweep keeps off. Edits
+  // that name the id need not wait.
+  const image = theRow(
     await db
-      .update(images)
-      .set({ uploadedAt: now, sha256, contentType, size, width, height })
-      .where(isThis);
-  }
+      .insert(images)
+      .values({ id, ownerId: user.id, createdAt: now })
+      .onConflictDoUpdate({ target: images.id, set: { createdAt: sql`${images.createdAt}` } })
+      .returning(),
+  );
+  if (image.ownerId !== user.id || (image.sha256 ?? sha256) !== sha256) throw imageIdTaken();
+  // The bytes first: a device may delete its copy as soon as the row is committed.
+  if (!image.uploadedAt) await imageStore.put(id, path, previews);
+  // For a repeat too, whose sender counts on the image for as long as on a new one.
+  await db
+    .update(images)
+    .set({ uploadedAt: now, sha256, contentType, size, width, height })
+    .where(eq(images.id, id));
   return { id, sha256, width, height, url: `/api/v1/images/${id}` };
 }

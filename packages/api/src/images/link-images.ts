@@ -13,6 +13,12 @@ export async function linkImages(tx: UserContext, caseId: string, ids: string[])
   const sorted = ids.toSorted();
   for (let at = 0; at < sorted.length; at += 5_000) {
     const part = sorted.slice(at, at + 5_000);
+    // Keeps the sweep off these rows. One that it is removing is waited for, and claimed anew.
+    await db
+      .select({ id: images.id })
+      .from(images)
+      .where(inArray(images.id, part))
+      .for("key share");
     const claims = part.map((id) => ({ id, ownerId: user.id, createdAt: clock.now() }));
     await db.insert(images).values(claims).onConflictDoNothing();
     const shownToUser = db

@@ -7,7 +7,8 @@ import { limits } from "@fieldcase/core";
 import busboy, { type Busboy } from "busboy";
 import { Problem } from "../errors/problem.ts";
 import { bodyStream } from "../rest/body.ts";
-import type { Scratch } from "./image-store.ts";
+import { diskFailed } from "../storage/file-store.ts";
+import type { Scratch } from "../storage/scratch.ts";
 
 /** All of an upload's bytes, on local disk, not yet known to be a picture. */
 export type ReceivedFile = { path: string; size: number; sha256: string };
@@ -47,7 +48,7 @@ export async function receiveForm(request: Request, scratch: Scratch): Promise<R
     await Promise.allSettled([file]);
     if (refusal) throw refusal;
     if (!(error instanceof Problem)) throw invalidForm("The form is malformed or cut short.");
-    throw error.code === "too_large" ? tooLarge() : error;
+    throw error.code === "too_large" ? imageTooLarge() : error;
   }
   if (!file) throw invalidForm("The form holds no file named `file`.");
   return file;
@@ -61,23 +62,23 @@ function formParser({ headers }: Request): Busboy {
   }
 }
 
-async function spool(source: Readable, { directory }: Scratch): Promise<ReceivedFile> {
+export async function spool(source: Readable, { directory }: Scratch): Promise<ReceivedFile> {
   const path = join(directory, "original");
   const hash = createHash("sha256");
   let size = 0;
   // The loop reports a failure; until it starts, an unheard one would end the process.
   source.on("error", () => undefined);
-  await using file = await open(path, "wx", 0o600);
+  await using file = await open(path, "wx", 0o600).catch(diskFailed);
   for await (const chunk of source.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > limits.imageBytes) throw tooLarge();
+    if (size > limits.imageBytes) throw imageTooLarge();
     hash.update(chunk);
-    await file.appendFile(chunk);
+    await file.appendFile(chunk).catch(diskFailed);
   }
   return { path, size, sha256: hash.digest("hex") };
 }
 
-function tooLarge(): Problem {
+export function imageTooLarge(): Problem {
   return new Problem(
     "too_large",
     `An image may have ${limits.imageBytes / 2 ** 20} MiB. Send a smaller file.`,

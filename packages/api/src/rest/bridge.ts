@@ -14,7 +14,7 @@ import type { BridgedRoute, RawRoute } from "./route.ts";
 import { bridgedRoutes, rawRoutes } from "./routes.ts";
 import { typed } from "./typed.ts";
 
-type Handler = Pick<RawRoute, "method" | "path" | "access" | "acceptsCookie"> & {
+type Handler = Pick<RawRoute, "method" | "path" | "access" | "acceptsCookie" | "headers"> & {
   answer(ctx: Context, request: HonoRequest): Promise<Response>;
 };
 
@@ -22,7 +22,7 @@ export function restBridge(services: Services): Hono {
   const app = new Hono();
   for (const handler of [...rawRoutes.map(raw), ...bridgedRoutes.map(bridged)]) {
     app.on(handler.method, handler.path.replace(/\{(\w+)\}/g, ":$1"), async ({ req }) => {
-      const responseHeaders = new Headers({ "Cache-Control": "no-store" });
+      const responseHeaders = new Headers({ "Cache-Control": "no-store", ...handler.headers });
       try {
         const acceptCookie = handler.acceptsCookie ?? false;
         const ctx = await createContext(services, req.raw, { acceptCookie, responseHeaders });
@@ -42,7 +42,7 @@ function raw(route: RawRoute): Handler {
     ...route,
     async answer(ctx, request) {
       const role = roles.find((one) => one === route.access) ?? "member";
-      const reads = route.method === "GET" || route.method === "HEAD";
+      const reads = ["GET", "HEAD", "OPTIONS"].includes(route.method);
       requireScope(ctx.caller, scopeForRole(role, reads ? "reads" : "writes"));
       const response = await route.handle(ctx, request.raw, request.param());
       for (const [name, value] of ctx.request.responseHeaders) {

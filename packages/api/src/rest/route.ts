@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { Access, Context } from "../callers/caller.ts";
 import type { AppRouter } from "../router.ts";
 
-export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD";
+export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE" | "HEAD" | "OPTIONS";
 
 type Outputs = inferRouterOutputs<AppRouter>;
 
@@ -37,6 +37,8 @@ export type RawRoute = {
   path: string;
   access: Access;
   acceptsCookie?: boolean;
+  /** Sent with every answer, refusals included. */
+  headers?: Record<string, string>;
   /** Its OpenAPI operation, without security and errors. */
   operation: object;
   handle(ctx: Context, request: Request, params: Record<string, string>): Promise<Response>;

@@ -12,12 +12,13 @@ import { changesOutput } from "../feed/schemas.ts";
 import { heldEditOutput, heldEditsOutput, inboxOutput } from "../held-edits/schemas.ts";
 import { imageRoutes } from "../images/routes.ts";
 import { revisionsOutput } from "../revisions/schemas.ts";
+import { uploadRoutes } from "../uploads/routes.ts";
 import { userView } from "../users/schemas.ts";
 import { type BridgedRoute, type RawRoute, route } from "./route.ts";
 
 const aCase = "/cases/{configuration}/{id}";
 
-export const rawRoutes: RawRoute[] = [...exportRoutes, ...imageRoutes];
+export const rawRoutes: RawRoute[] = [...exportRoutes, ...imageRoutes, ...uploadRoutes];
 
 export const bridgedRoutes: BridgedRoute[] = [
   route("POST /sessions", "sessions.signIn", {

@@ -10,10 +10,13 @@ import {
   grantCodes,
   guessCounts,
   locks,
+  uploads,
 } from "@fieldcase/db";
 import { and, type Column, isNull, lte } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import { activityDays } from "../devices/active-days.ts";
+import { abandonedScratch, unnamedImages } from "../images/sweep-images.ts";
+import { deadParts } from "../uploads/part-files.ts";
 import { replacedTokens } from "./replaced-tokens.ts";
 import { deadRows, type Sweeper } from "./sweeper.ts";
 
@@ -40,4 +43,9 @@ export const sweepers: Sweeper[] = [
   expired("DPoP proofs", dpopProofs),
   expired("guess counts", guessCounts),
   expired("familiar places", familiarPlaces),
+  expired("uploads", uploads),
+  deadParts,
+  abandonedScratch,
+  // The one exception: an image that nothing names can be read until it is swept.
+  unnamedImages,
 ];

@@ -8,7 +8,13 @@ import { createTestDatabase } from "@fieldcase/db/testing";
 import { serve } from "@hono/node-server";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
-import { createApi, createServices, diskImageStore, operatorCaller } from "../../src/index.ts";
+import {
+  createApi,
+  createServices,
+  diskImageStore,
+  operatorCaller,
+  s3ImageStore,
+} from "../../src/index.ts";
 import { createBrowser, createPhone } from "./clients.ts";
 import { send, succeeded } from "./http.ts";
 
@@ -26,21 +32,22 @@ function createClock() {
 }
 
 /** One server process's worth: a pool, caches and a port. It is stopped when the test ends. */
-async function listen({ database, imageDirectory, clock, logs, settings }) {
+async function listen({ database, imageDirectory, clock, logs, settings, s3 }) {
   const { db, close } = connectDatabase(database.url);
   const log = pino({}, { write: (line) => logs.push(JSON.parse(line)) });
-  const imageStore = diskImageStore(imageDirectory);
+  const imageStore = s3 ? s3ImageStore(s3, imageDirectory) : diskImageStore(imageDirectory);
   const services = createServices({ db, imageStore, clock, log, settings });
   const http = serve({ fetch: createApi(services).fetch, hostname: "127.0.0.1", port: 0 });
   await once(http, "listening");
-  onTestFinished(async () => {
+  const stop = async () => {
     http.closeAllConnections();
     http.close();
     await services.lookout.close();
     await services.mailer?.finish();
     await close();
-  });
-  return { url: `http://127.0.0.1:${http.address().port}`, services };
+  };
+  onTestFinished(stop);
+  return { url: `http://127.0.0.1:${http.address().port}`, services, stop };
 }
 
 /**
@@ -51,16 +58,17 @@ export async function startServer({
   configurations = [],
   app: appOptions = {},
   settings = {},
+  s3 = undefined,
 } = {}) {
   const database = await createTestDatabase();
   const imageDirectory = await mkdtemp(join(tmpdir(), "fieldcase-images-"));
-  const shared = { database, imageDirectory, clock: createClock(), logs: [], settings };
+  const shared = { database, imageDirectory, clock: createClock(), logs: [], settings, s3 };
   onTestFinished(async () => {
     await database.drop();
     await rm(imageDirectory, { recursive: true, force: true });
     expect(shared.logs.filter(({ level }) => level >= 50)).toEqual([]);
   });
-  const { url, services } = await listen(shared);
+  const { url, services, stop } = await listen(shared);
   const operator = operatorCaller(services);
   let people = 0;
 
@@ -68,6 +76,7 @@ export async function startServer({
     ...shared,
     url,
     services,
+    stop,
     db: services.db,
     /** What the command line can do. */
     operator,

@@ -21,6 +21,8 @@ const grid = `
   browsers    401    401 401  403   403 ok   403 ok   403 ok   403  403   403
   itsReaders  401    401 401  404   ok  ok   ok  ok   ok  ok   ok   ok    ok
   itsWriters  401    401 401  404   ok  ok   ok  ok   ok  ok   403  ok    ok
+  asksCreator 401    401 401  404   ok  ok   404 404  404 404  404  404   404
+  itsCreator  401    401 401  404   ok  ok   404 404  404 404  403  404   404
   itsOwner    401    401 401  404   ok  ok   ok  ok   ok  ok   403  403   403
   itsReviewer 401    401 401  404   403 403  ok  ok   ok  ok   403  403   403
   itsAdmin    401    401 401  404   404 404  404 404  ok  ok   403  ok    ok

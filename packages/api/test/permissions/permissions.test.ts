@@ -81,7 +81,8 @@ function perform(url, { name, input }, credentials) {
   return request(
     method,
     path,
-    ["GET", "DELETE"].includes(method) ? undefined : (input.body ?? input),
+    ["GET", "HEAD", "OPTIONS", "DELETE"].includes(method) ? undefined : (input.body ?? input),
+    input?.headers,
   );
 }
 

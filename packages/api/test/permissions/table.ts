@@ -1,5 +1,6 @@
 import { bridges, password } from "../harness/index.ts";
 import { formWith } from "../harness/pictures.ts";
+import { tus, tusBytes } from "../harness/tus.ts";
 
 /**
  * Every call, as `[procedure and its routes, audience, input, refusal]`. The input is one that
@@ -136,6 +137,10 @@ export function permissionTable(things) {
 
     ["POST images", "writers", { body: formWith(bytes) }],
     ["PUT images/{id}", "writers", { id: crypto.randomUUID(), body: bytes }],
+    ["OPTIONS uploads", "appOrUser"],
+    ["POST uploads", "writers", { body: "", headers: { ...tus, "Upload-Length": "9" } }],
+    ["GET uploads/{id}, HEAD uploads/{id}", "asksCreator", { id: things.upload, headers: tus }],
+    ["PATCH uploads/{id}, DELETE uploads/{id}, POST uploads/{id}", "itsCreator", { id: things.upload, body: "", headers: { ...tusBytes(0), "X-HTTP-Method-Override": "PATCH" } }],
     ["GET images/{id}", "itsReaders", { id: things.image }],
   ];
 }

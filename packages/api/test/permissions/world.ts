@@ -2,6 +2,7 @@ import { secretKey, tokenOf } from "../harness/accounts.ts";
 import { bridges, casePath, startServer, succeeded } from "../harness/index.ts";
 import { createOAuthApp, redirectUri } from "../harness/oauth.ts";
 import { photo } from "../harness/pictures.ts";
+import { startUpload } from "../harness/tus.ts";
 
 const tokens = ({ appToken, userToken }) => ({
   "App-Token": appToken,
@@ -76,6 +77,7 @@ async function casesOf(member, colleague) {
   return {
     bytes,
     image,
+    upload: (await startUpload(member, bytes.length)).path.split("/").at(-1),
     colleague: colleague.id,
     draft: address(draft),
     held: { ...address(draft), heldEditId },

@@ -11,4 +11,5 @@ export * from "./oauth.ts";
 export * from "./revisions.ts";
 export * from "./search.ts";
 export * from "./throttle.ts";
+export * from "./uploads.ts";
 export * from "./users.ts";
