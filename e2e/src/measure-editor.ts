@@ -26,10 +26,14 @@ function installMeters(selector: string): void {
       port1.onmessage = then;
       port2.postMessage(null);
     });
+  let clickedAt = 0;
   const observer = new MutationObserver(() => {
     if (!document.querySelector(`:is(${selector}):read-write`)) return;
     observer.disconnect();
-    afterPaint(() => performance.measure("opening"));
+    afterPaint(() => performance.measure("opening", { start: clickedAt }));
+  });
+  addEventListener("click", ({ timeStamp }) => {
+    clickedAt = timeStamp;
   });
   observer.observe(document, { childList: true, subtree: true, attributes: true });
   addEventListener("keydown", ({ timeStamp: start }) => {
@@ -88,6 +92,13 @@ try {
   }
   console.log(`Navigation to the first usable input, first visit: ${times[0]?.toFixed(0)} ms`);
   report("The same with the editor's scripts cached", times.slice(1));
+  const clicks: number[] = [];
+  for (let opening = 0; opening < openings; opening++) {
+    await page.goto(casePath(await phone.create(configuration.code, data)));
+    await page.getByRole("link", { name: "Edit", exact: true }).click({ delay: 100 });
+    clicks.push(...(await take(page, "opening", 1)));
+  }
+  report("From the case page's Edit button to the first usable input", clicks);
   report("Keystroke to paint", await type(page));
 
   const standIn = page.locator("[data-lazy]").first();

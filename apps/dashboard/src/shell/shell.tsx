@@ -2,10 +2,11 @@
 
 import { Skeleton } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { CurrentUser } from "../account/current-user.ts";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { preloadEdition } from "../cases/preload-edition.ts";
 import { LiveUpdates } from "../live/live-updates.tsx";
 import { Loaded } from "./loaded.tsx";
 import { Sidebar } from "./sidebar.tsx";
@@ -13,6 +14,7 @@ import { Sidebar } from "./sidebar.tsx";
 /** The frame of every page that needs a signed-in user. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const me = useQuery(trpc.users.me.queryOptions());
+  useEffect(() => void preloadEdition(location.pathname), []);
   // An editor with unsaved work stays open when its sign-in ends.
   const leavingToSignIn = !me.data && problemOf(me.error)?.status === 401;
   return (
