@@ -1,4 +1,4 @@
-import { childPointer, type Field, limits, type Pointer } from "@fieldcase/core";
+import { limits, type Pointer } from "@fieldcase/core";
 import type { Remark } from "../configurations/form-file.ts";
 import type { Location } from "../configurations/locate-in-json.ts";
 import { Refusal } from "./refusal.ts";
@@ -6,13 +6,15 @@ import { locationOf, Report } from "./report.ts";
 import { ChoiceLists } from "./sheets/choice-lists.ts";
 import { formSheetsOf, isFormSheet } from "./sheets/form-sheets.ts";
 import { Languages } from "./sheets/languages.ts";
-import { flagOf, type Row } from "./sheets/row.ts";
+import { flagOf } from "./sheets/row.ts";
 import { digestOf, namesOf, policiesOf, settingColumns } from "./sheets/settings.ts";
 import { warnOfUntaken } from "./sheets/table.ts";
-import { pointerTo, takeCaseName } from "./survey/case-name.ts";
+import { caseNamePointer, takeCaseName } from "./survey/case-name.ts";
+import { checkLabels } from "./survey/check-labels.ts";
 import { takeClockOutOfCalculations } from "./survey/clock.ts";
 import type { SurveyContext } from "./survey/context.ts";
-import { bareNames, expressionOf, instanceNames } from "./survey/expression-text.ts";
+import { columnNames, expressionOf, listNames } from "./survey/expression-text.ts";
+import { placedFields } from "./survey/placed-fields.ts";
 import { pruneLogic } from "./survey/prune-logic.ts";
 import { readSurvey } from "./survey/read-survey.ts";
 import { addSections } from "./survey/sections.ts";
@@ -39,15 +41,19 @@ export async function convertXlsform(fileName: string, bytes: Buffer): Promise<C
   const languages = context.languages.codes.length > 0 ? context.languages.codes : undefined;
   const namingField = takeCaseName(settings, fields, context);
   takeClockOutOfCalculations(fields, context);
-  pruneLogic({ ...names, edition: "", fields, lists: context.lists }, context);
+  // Before the steps whose work grows with the size.
+  jsonWithinLimit(fields);
+  pruneLogic({ ...names, edition: "1", fields, lists: context.lists }, context);
   if (fields.length === 0) {
     if (report.warnings.length > 0) return { kind: "broken", errors: report.warnings };
     throw new Refusal("has no questions under the header of its survey sheet.");
   }
+  checkLabels(fields, context);
   addSections(fields);
 
   const lists = Object.keys(context.lists).length > 0 ? context.lists : undefined;
-  const content = { ...names, languages, caseName: pointerTo(namingField, fields), fields, lists };
+  const caseName = caseNamePointer(namingField, settings, fields, context);
+  const content = { ...names, languages, caseName, fields, lists };
   const digest = digestOf(jsonWithinLimit(content));
   const form = {
     ...content,
@@ -59,7 +65,11 @@ export async function convertXlsform(fileName: string, bytes: Buffer): Promise<C
   for (const rows of [sheets.survey.rows, ...listRows, settings ? [settings] : []]) {
     warnOfUntaken(rows, report);
   }
-  const locations = new Map(locationsOf(fields, "", context.origins));
+  const locations = new Map<Pointer, Location>();
+  for (const { field, path } of placedFields(fields)) {
+    const row = context.origins.get(field);
+    if (row) locations.set(path, locationOf(row.at()));
+  }
   for (const [setting, column] of Object.entries(settingColumns)) {
     if (settings) locations.set(`/${setting}`, locationOf(settings.at(column)));
   }
@@ -79,11 +89,11 @@ function contextOf(sheets: ReturnType<typeof formSheetsOf>, report: Report): Sur
   const forLists = {
     languages,
     report,
-    words: [...new Set(expressions.flatMap(bareNames))],
+    columnNames: new Set(expressions.flatMap(columnNames)),
     allowsDuplicates: flagOf(settings?.take("allow_choice_duplicates")) ?? false,
   };
   const choiceLists = new ChoiceLists(choices.rows, forLists);
-  const lookups = expressions.flatMap(instanceNames).flatMap((name) => {
+  const lookups = expressions.flatMap(listNames).flatMap((name) => {
     const options = choiceLists.find(name);
     return options ? [[name, options] as const] : [];
   });
@@ -110,18 +120,5 @@ function jsonWithinLimit(content: object): string {
       `makes a configuration of more than ${limit}. Shorten its longest lists.`,
       "too_large",
     );
-  });
-}
-
-function locationsOf(
-  fields: Field[],
-  path: Pointer,
-  origins: Map<Field, Row>,
-): [Pointer, Location][] {
-  return fields.flatMap((field, at) => {
-    const own = childPointer(`${path}/fields`, at);
-    const row = origins.get(field);
-    const inner = "fields" in field ? locationsOf(field.fields, own, origins) : [];
-    return row ? [[own, locationOf(row.at())], ...inner] : inner;
   });
 }

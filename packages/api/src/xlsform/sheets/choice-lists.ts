@@ -6,8 +6,8 @@ import type { Row } from "./row.ts";
 type Context = {
   languages: Languages;
   report: Report;
-  /** The bare names in the form's expressions: only the columns that they name are kept. */
-  words: string[];
+  /** What the form's expressions may name. Other columns are not kept. */
+  columnNames: Set<string>;
   allowsDuplicates: boolean;
 };
 
@@ -17,13 +17,11 @@ export class ChoiceLists {
   readonly usedRows: Row[] = [];
   readonly #rows: Map<string | undefined, Row[]>;
   readonly #options = new Map<Row[], Option[]>();
-  readonly #spellings: Map<string, string[]>;
   readonly #context: Context;
 
   constructor(rows: Row[], context: Context) {
     this.#context = context;
     this.#rows = Map.groupBy(rows, (row) => row.take("list_name"));
-    this.#spellings = Map.groupBy(context.words, (word) => word.toLowerCase());
     for (const row of this.#rows.get(undefined) ?? []) {
       context.report.warn(row.at(), "This row names no list, and was left out.");
     }
@@ -66,12 +64,12 @@ export class ChoiceLists {
     });
   }
 
-  /** Spelt as the expressions spell them, so that a header's letter case does not matter. */
   #attributesOf(row: Row): Option["attributes"] {
     const attributes = row.cells.flatMap(([column, text]) => {
-      const spellings = column.name ? [] : (this.#spellings.get(column.header.toLowerCase()) ?? []);
-      if (spellings.length > 0) row.takeColumn(column);
-      return spellings.map((spelling) => [spelling, text] as const);
+      const name = column.header.toLowerCase();
+      if (column.name || !this.#context.columnNames.has(name)) return [];
+      row.takeColumn(column);
+      return [[name, text] as const];
     });
     return attributes.length > 0 ? Object.fromEntries(attributes) : undefined;
   }

@@ -1,8 +1,10 @@
 import { childPointer, type Field, type Pointer } from "@fieldcase/core";
 import { Row } from "../sheets/row.ts";
-import type { SurveyContext } from "./context.ts";
+import { type SurveyContext, whyMissing } from "./context.ts";
 import { takeExpression } from "./expression-text.ts";
 import { placedFields } from "./placed-fields.ts";
+
+const calculatedName = "_instance_name";
 
 /**
  * The field that names a case. An `instance_name` that does more than name a question becomes a
@@ -22,7 +24,7 @@ export function takeCaseName(
   if (only && isOneAnswer && named.length === 1) return only.field;
 
   const field: Field = {
-    key: "_instance_name",
+    key: calculatedName,
     type: "text",
     label: "Case name",
     hidden: true,
@@ -34,8 +36,17 @@ export function takeCaseName(
   return field;
 }
 
-/** `undefined` if the field was left out meanwhile. */
-export function pointerTo(target: Field | undefined, fields: Field[]): Pointer | undefined {
-  const trail = placedFields(fields).find(({ field }) => field === target)?.trail;
+/** Asked for last, as the field may be left out in the meantime. */
+export function caseNamePointer(
+  naming: Field | undefined,
+  settings: Row | undefined,
+  fields: Field[],
+  context: SurveyContext,
+): Pointer | undefined {
+  const trail = placedFields(fields).find(({ field }) => field === naming)?.trail;
+  if (settings && naming && !trail && naming.key !== calculatedName) {
+    const why = whyMissing(naming.key, context);
+    context.report.warn(settings.at("instance_name"), `${why} Cases go by their codes.`);
+  }
   return trail?.map(({ key }) => key).reduce<Pointer>(childPointer, "");
 }

@@ -30,6 +30,7 @@ export function takeClockOutOfCalculations(
       }
       continue;
     }
+    if (/\b(once|random|uuid) ?\(/.test(calculation)) continue;
     for (const { call, key, type } of clocks) {
       const stamped: string = field.calculation?.replace(call, `\${${key}}`) ?? "";
       if (stamped === field.calculation) continue;

@@ -1,5 +1,5 @@
 import type { Configuration, Field } from "@fieldcase/core";
-import type { Report } from "../report.ts";
+import { quote, type Report } from "../report.ts";
 import type { ChoiceLists } from "../sheets/choice-lists.ts";
 import type { Languages } from "../sheets/languages.ts";
 import type { Row } from "../sheets/row.ts";
@@ -27,4 +27,11 @@ export function leaveOut(
   if (name) context.leftOut.set(name, row);
   row.takeAll();
   context.report.warn(row.at(column), `${why} It was left out.`);
+}
+
+export function whyMissing(name: string, { leftOut }: SurveyContext): string {
+  const row = leftOut.get(name);
+  return row
+    ? `This needs ${quote(name)} of row ${row.number}, which was left out.`
+    : `No question is named ${quote(name)}.`;
 }

@@ -22,15 +22,16 @@ export function takeExpression(row: Row, column: string): string | undefined {
   return text && expressionOf(text);
 }
 
-/** The names that may stand for a column of a list. */
-export function bareNames(expression: string): string[] {
-  const bare = expression.replace(quoted, " ").replace(reference, " ");
+/** The names, in lower case, that may stand for a column of a list. */
+export function columnNames(expression: string): string[] {
+  // Only `pulldata` names its columns in quotes.
+  const names = expression.includes("pulldata") ? expression : expression.replace(quoted, " ");
+  const bare = names.replace(reference, " ").toLowerCase();
   return bare.match(/[\p{L}_][\p{L}\p{M}\p{N}_.-]*/gu) ?? [];
 }
 
 /** The lists that an expression looks things up in. */
-export function instanceNames(expression: string): string[] {
-  return [...expression.matchAll(/instance\s*\(\s*['"]([^'"]*)['"]/g)].flatMap(
-    ([, name]) => name ?? [],
-  );
+export function listNames(expression: string): string[] {
+  const calls = expression.matchAll(/(?:instance|pulldata)\s*\(\s*['"]([^'"]*)['"]/g);
+  return [...calls].flatMap(([, name]) => name ?? []);
 }

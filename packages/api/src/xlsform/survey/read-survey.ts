@@ -72,6 +72,12 @@ function add(field: Field, row: Row, level: Level, { report, origins }: SurveyCo
   else if (namesake && key !== "") {
     report.error(row.at("name"), `The name ${quote(key)} is taken by row ${namesake.number}.`);
   }
+  if (/\s/.test(key)) {
+    report.warn(
+      row.at("name"),
+      "This name has spaces in it. It was kept, but expressions cannot use it.",
+    );
+  }
   level.names.set(key, namesake ?? row);
   level.fields.push(field);
   origins.set(field, row);

@@ -1,7 +1,8 @@
 import { type CellObject, SSF } from "@e965/xlsx";
 
 /** What a cell means as text, whichever type the spreadsheet program gave it. */
-export function cellText({ v: value, z: format }: CellObject, date1904: boolean): string {
+export function cellText({ t: type, v: value, z: format }: CellObject, date1904: boolean): string {
+  if (type === "z") return "";
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (typeof value !== "number") return tidy(String(value ?? ""));
   const moment = typeof format === "string" && momentText(value, format, date1904);
@@ -12,14 +13,14 @@ export function cellText({ v: value, z: format }: CellObject, date1904: boolean)
 /** Why a cell has no value to read, if that is so. */
 export function cellFault({ t: type, v: value, f: formula }: CellObject): string | undefined {
   if (type === "e") return "This cell shows a spreadsheet error, and was read as empty.";
-  // SheetJS gives 0 for a formula that was saved without its result.
-  if (formula !== undefined && value === 0) {
+  // SheetJS gives a stub or 0 for a formula that was saved without its result.
+  if (formula !== undefined && (type === "z" || value === 0)) {
     return "This cell's formula was saved without a result, or with 0, and was read as empty. Type the value in its place.";
   }
   return undefined;
 }
 
-export function tidy(text: string): string {
+function tidy(text: string): string {
   return text
     .normalize("NFC")
     .replace(/\r\n?/g, "\n")

@@ -29,7 +29,14 @@ export async function readSheets(
     const parse = await parserOf(bytes);
     const sheetNames = parse({ bookSheets: true }).SheetNames;
     const wanted = sheetNames.length === 1 ? sheetNames : sheetNames.filter(isWanted);
-    const book = parse({ sheets: wanted, cellNF: true, cellText: false, cellHTML: false });
+    // Without stubs, a formula that has no result would vanish.
+    const book = parse({
+      sheets: wanted,
+      sheetStubs: true,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+    });
     const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
     return { sheetNames, sheets: wanted.map((name) => sheetOf(name, book.Sheets[name], date1904)) };
   } catch (error) {
