@@ -87,7 +87,7 @@ test("an edit under way keeps the image that it names", async () => {
   const { server, phone, add, status, swept, wait } = await stage();
   const id = await add();
   await wait("31d");
-  let edit;
+  let edit: Promise<unknown> | undefined;
   await server.db.transaction(async (tx) => {
     await tx.execute(sql`lock table ${caseImages} in share mode`);
     edit = phone.create("bridges", { photo: id });
@@ -105,7 +105,7 @@ test("an edit that comes while its image is being removed is applied, and the im
   await wait("31d");
   const { imageStore } = server.services;
   const { remove } = imageStore;
-  let edit;
+  let edit: Promise<unknown> | undefined;
   vi.spyOn(imageStore, "remove").mockImplementationOnce(async () => {
     edit = phone.create("bridges", { photo: id });
     await expect.poll(() => waiting(server), { timeout: 20_000 }).toBe(1);
