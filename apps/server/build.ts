@@ -5,6 +5,7 @@ await rm("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     main: "src/main.ts",
+    "heic-worker": "../../packages/api/src/images/decoding/heic-worker.ts",
     "xlsform-worker": "../../packages/api/src/xlsform/xlsform-worker.ts",
   },
   // As deep as a subject's folder in src/, so that paths relative to import.meta.url hold in both.
@@ -13,7 +14,8 @@ await build({
   platform: "node",
   format: "esm",
   target: "node24",
-  external: ["sharp", "@node-rs/argon2"],
+  // libheif is under the LGPL, so it stays a file that can be replaced.
+  external: ["sharp", "libheif-js", "@node-rs/argon2"],
   // Bundled CommonJS packages still call require() for Node's own modules.
   banner: {
     js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',

@@ -3,39 +3,43 @@ import { expect, test } from "vitest";
 import { startServer } from "./harness/index.ts";
 import { distance, formWith, photo, picture } from "./harness/pictures.ts";
 
-test("previews are upright in all eight EXIF orientations", async () => {
-  const phone = await (await startServer()).phone();
-  const upright = await picture(3, 2)
-    .resize(90, 60, { kernel: "nearest" })
-    .linear(3, -256)
-    .png()
-    .toBuffer();
-  // How a camera stores that picture under orientations 1 to 8: mirrored or not, then turned.
-  const stored = [
-    [false, 0],
-    [true, 0],
-    [false, 180],
-    [true, 180],
-    [true, 270],
-    [false, 270],
-    [true, 90],
-    [false, 90],
-  ] as const;
-
-  for (const [index, [mirrored, angle]] of stored.entries()) {
-    const file = await sharp(await sharp(upright).flop(mirrored).toBuffer())
-      .rotate(angle)
-      .withMetadata({ orientation: index + 1 })
-      .jpeg()
+// An AVIF says it twice: in its container and in its EXIF.
+test.each(["jpeg", "png", "webp", "avif"] as const)(
+  "previews of a %s are upright in all eight orientations",
+  async (format) => {
+    const phone = await (await startServer()).phone();
+    const upright = await picture(3, 2)
+      .resize(90, 60, { kernel: "nearest" })
+      .linear(3, -256)
+      .png()
       .toBuffer();
-    const { body } = await phone.post("/images", formWith(file));
-    expect(body).toMatchObject({ width: 90, height: 60 });
-    for (const size of ["thumb", "large"]) {
-      const { bytes } = await phone.get(`${body.url}?size=${size}`);
-      expect(await distance(bytes, upright), `orientation ${index + 1}`).toBeLessThan(10);
+    // How a camera stores that picture under orientations 1 to 8: mirrored or not, then turned.
+    const stored = [
+      [false, 0],
+      [true, 0],
+      [false, 180],
+      [true, 180],
+      [true, 270],
+      [false, 270],
+      [true, 90],
+      [false, 90],
+    ] as const;
+
+    for (const [index, [mirrored, angle]] of stored.entries()) {
+      const file = await sharp(await sharp(upright).flop(mirrored).toBuffer())
+        .rotate(angle)
+        .withMetadata({ orientation: index + 1 })
+        .toFormat(format, { quality: 90, palette: false })
+        .toBuffer();
+      const { body } = await phone.post("/images", formWith(file));
+      expect(body).toMatchObject({ width: 90, height: 60 });
+      for (const size of ["thumb", "large"]) {
+        const { bytes } = await phone.get(`${body.url}?size=${size}`);
+        expect(await distance(bytes, upright), `orientation ${index + 1}`).toBeLessThan(10);
+      }
     }
-  }
-});
+  },
+);
 
 test("previews are scaled down and do not say where the photo was taken", async () => {
   const phone = await (await startServer()).phone();

@@ -39,6 +39,8 @@ test("other types and broken files are refused, and leave the id free", async ()
   for (const format of ["jpeg", "png", "webp", "avif"] as const) {
     const whole = await picture(200, 150).toFormat(format).toBuffer();
     files.push(whole.subarray(0, whole.length / 2), whole.subarray(0, -40));
+    // Every pixel may be there, but not the file's end.
+    files.push(...[-1, -2, -12].map((end) => whole.subarray(0, end)), whole.subarray(0, 13));
   }
 
   for (const file of files) {
@@ -121,3 +123,18 @@ test("a request that is not a form with one `file` is told what is wrong", async
   );
   expect(await stored()).toEqual([]);
 });
+
+test.each(["jpeg", "png", "webp", "avif"] as const)(
+  "a whole %s may have a trailer",
+  async (format) => {
+    const { phone, path } = await setUp();
+    const file = Buffer.concat([
+      await picture().toFormat(format).toBuffer(),
+      Buffer.from("a maker's trailer"),
+    ]);
+
+    expect((await phone.put(path, file)).status).toBe(201);
+
+    expect((await phone.get(path)).headers.get("Content-Type")).toBe(`image/${format}`);
+  },
+);

@@ -6,6 +6,7 @@ const signatures = {
   "image/png": (head: string) => head.startsWith("\x89PNG\r\n\x1a\n"),
   "image/webp": (head: string) => head.startsWith("RIFF") && head.startsWith("WEBP", 8),
   "image/avif": (head: string) => brands(head).includes("avif"),
+  "image/heic": (head: string) => brands(head).some((brand) => /^hei[cxms]$/.test(brand)),
 };
 
 export type ImageType = keyof typeof signatures;
