@@ -7,5 +7,7 @@ export const limits = {
   imageBytes: 50 * mebibyte,
   imagePixels: 200_000_000,
   formBytes: 20 * mebibyte,
+  userFileBytes: mebibyte,
+  userFileRows: 1000,
   pageItems: 1000,
 } as const;

@@ -69,7 +69,13 @@ function CaseView({ current }: { current: Case }) {
   return (
     <Loaded query={edition}>
       {({ configuration, configuration: { fields } }) => (
-        <AnswerContext value={{ imageUrl, language: language ?? configuration.languages?.[0] }}>
+        <AnswerContext
+          value={{
+            imageUrl,
+            missingImages: current.missingImages,
+            language: language ?? configuration.languages?.[0],
+          }}
+        >
           <div className="grid gap-2">
             <Breadcrumb configuration={configuration} code={current.code} />
             <PageHeader

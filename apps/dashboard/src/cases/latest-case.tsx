@@ -10,6 +10,7 @@ import { useReviewRound } from "../review/use-review-round.ts";
 import type { Case } from "./case.ts";
 import { CaseAnswers } from "./case-answers.tsx";
 import { LockNotice } from "./lock-notice.tsx";
+import { MissingPhotos } from "./missing-photos.tsx";
 
 type Props = { current: Case; fields?: Field[]; draft: ReviewDraft };
 
@@ -24,6 +25,7 @@ export function LatestCase({ current, fields, draft }: Props): ReactNode {
       <LockNotice current={current} />
       {isSubmitted && <SubmissionNotice current={current} round={round} isReviewer={isReviewer} />}
       {round && <ReturnNotice round={round} current={current} />}
+      <MissingPhotos shown={current} fields={fields} />
       <HeldEdits current={current} fields={fields} />
       {isSubmitted && current.activeVersion !== null && (
         <ChangesSinceActive current={current} beside={margin.beside} />

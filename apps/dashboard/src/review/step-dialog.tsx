@@ -13,6 +13,7 @@ import { type ReactNode, use, useEffect, useRef } from "react";
 import { problemOf } from "../api/problem.ts";
 import { queryClient, trpc } from "../api/trpc.ts";
 import { type Case, caseKey } from "../cases/case.ts";
+import { MissingPhotos } from "../cases/missing-photos.tsx";
 import { changedMeanwhile, Refusal } from "../cases/refusal.tsx";
 import { count } from "../shell/count.ts";
 import { HeldEditsWarning, useHeldEditsCheck } from "./held-edits-check.tsx";
@@ -98,6 +99,11 @@ export function StepDialog(props: Props): ReactNode {
       onClose={onClose}
       action={{ label, busy: call.isPending || held.isChecking, run }}
     >
+      {step === "publish" && (
+        <MissingPhotos shown={seen} fields={fields}>
+          A photo that arrives later becomes part of this version without a review.
+        </MissingPhotos>
+      )}
       <HeldEditsWarning heldEdits={held.heldEdits} />
       <TextArea
         label={needsComment ? "Comment" : "Comment (optional)"}

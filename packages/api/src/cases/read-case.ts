@@ -3,6 +3,7 @@ import { revisions } from "@fieldcase/db";
 import { and, desc, eq, lte } from "drizzle-orm";
 import { type Context, requireUser } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
+import { missingImages } from "../images/missing-images.ts";
 import { revisionColumns } from "../revisions/history.ts";
 import { viewAt } from "../revisions/read-revisions.ts";
 import { type CaseRow, forThePublic, viewWithData } from "./case-rows.ts";
@@ -24,7 +25,7 @@ export async function getCase(ctx: Context, input: GetInput): Promise<{ case: Ca
   const row = requireCase(reader, found);
   const view = await viewOfVersion(ctx, row, input.version ?? row.version);
   const [annotated = view] = await withNotes(ctx, reader.id, [view]);
-  return { case: annotated };
+  return { case: { ...annotated, missingImages: await missingImages(ctx, view, row.stamp) } };
 }
 
 async function publicVersion(

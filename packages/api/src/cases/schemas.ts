@@ -114,6 +114,10 @@ export const caseView = z
     deletedAt: timeOutput.optional(),
     data: answers.optional(),
     retired: answers.optional(),
+    missingImages: z
+      .array(z.string())
+      .optional()
+      .describe("In a read of a case that names images: the ids whose pictures have not arrived."),
     irrelevant: z
       .array(z.string())
       .optional()

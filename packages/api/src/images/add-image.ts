@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { images } from "@fieldcase/db";
+import { currentTransactionId, images } from "@fieldcase/db";
 import { eq, sql } from "drizzle-orm";
 import pLimit from "p-limit";
 import type { UserContext } from "../callers/caller.ts";
@@ -58,7 +58,15 @@ async function storeImage(
   // For a repeat too, whose sender counts on the image for as long as on a new one.
   await db
     .update(images)
-    .set({ uploadedAt: now, sha256, contentType, size, width, height })
+    .set({
+      uploadedAt: now,
+      uploadedIn: currentTransactionId,
+      sha256,
+      contentType,
+      size,
+      width,
+      height,
+    })
     .where(eq(images.id, id));
   return { id, sha256, width, height, url: `/api/v1/images/${id}` };
 }

@@ -11,6 +11,7 @@ import {
 import { and, eq, gt, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import { theRow } from "../database/the-row.ts";
 import { inWindow } from "../feed/window.ts";
+import { casesWithArrivals } from "../images/missing-images.ts";
 import { type CaseNames, maxNamedCases } from "./news.ts";
 
 /** Where the cases stood at one look. A lock leaves no trace in its case, so locks are compared. */
@@ -49,7 +50,8 @@ export async function readChangedCases(
   if (before.snapshot === after.snapshot && relocked.length === 0) return () => [];
 
   const window = { since: before.snapshot, until: after.snapshot };
-  const changed = or(inWindow(cases.changedIn, cases.id, window), inArray(cases.id, relocked));
+  const untouched = [...relocked, ...(await casesWithArrivals(db, window))];
+  const changed = or(inWindow(cases.changedIn, cases.id, window), inArray(cases.id, untouched));
   const all = await firstCases(db, changed);
   const members = people.filter((person) => !hasRole(person, "reviewer")).map(({ id }) => id);
   if (members.length === 0) return () => all;

@@ -7,6 +7,8 @@ export type AnswerSettings = {
   language?: string;
   /** Where a photo is found: on the server for staff, in local storage on a phone. */
   imageUrl?: (id: string, size: "thumb" | "large") => string;
+  /** The ids, in lower case, of photos that are known not to have arrived. */
+  missingImages?: string[];
   showUnanswered?: boolean;
   /** What the form's logic says of the case that is shown. */
   state?: FormState;

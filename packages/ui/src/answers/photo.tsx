@@ -3,9 +3,9 @@ import { type ReactNode, use, useState } from "react";
 import { AnswerContext } from "./answer-context.ts";
 
 export function Photo({ id, label }: { id: string; label: string }): ReactNode {
-  const { imageUrl } = use(AnswerContext);
+  const { imageUrl, missingImages } = use(AnswerContext);
   const [missingId, setMissingId] = useState<string>();
-  if (!imageUrl || missingId === id) {
+  if (!imageUrl || missingId === id || missingImages?.includes(id.toLowerCase())) {
     return (
       <span className="inline-flex items-center gap-2 rounded-md border border-dashed px-3 py-2 text-muted">
         <ImageOff className="size-4 shrink-0" />
