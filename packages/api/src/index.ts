@@ -19,5 +19,6 @@ export {
 } from "./services.ts";
 export { checkBucket, type S3Settings } from "./storage/s3-bucket.ts";
 export { keepSweeping, sweep } from "./sweep/sweep.ts";
+export type { ImportedUsers } from "./users/import/import-users.ts";
 export type { SentLink } from "./users/send-link.ts";
 export { issueSetupToken } from "./users/setup.ts";

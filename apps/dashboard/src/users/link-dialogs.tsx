@@ -52,9 +52,11 @@ export function NewLinkDialog({ user, onClose }: UserDialogProps): ReactNode {
   );
 }
 
-function CopyInstead() {
+export function CopyInstead({ several }: { several?: boolean }): ReactNode {
   const sendsMail = useQuery(trpc.users.sendsMail.queryOptions());
   if (!sendsMail.data) return null;
+  if (several)
+    return <Checkbox name="copy" label="Show me the links" hint="Otherwise they are mailed." />;
   return <Checkbox name="copy" label="Show me the link" hint="Otherwise it is mailed to them." />;
 }
 

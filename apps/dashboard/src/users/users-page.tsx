@@ -2,7 +2,7 @@
 
 import { Button, type Column, EmptyState, RelativeTime } from "@fieldcase/ui";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { UserPlus, Users } from "lucide-react";
+import { FileUp, UserPlus, Users } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Person } from "../account/person.tsx";
 import { trpc } from "../api/trpc.ts";
@@ -12,6 +12,7 @@ import { RoleGuard } from "../shell/role-guard.tsx";
 import { SearchBox } from "../shell/search-box.tsx";
 import { Tabs, useTab } from "../shell/tabs.tsx";
 import { useParam } from "../shell/url-state.ts";
+import { ImportDialog } from "./import-dialog.tsx";
 import { InviteDialog } from "./link-dialogs.tsx";
 import { type ListedUser, roleLabels } from "./user.ts";
 import { UserActions, type UserDialog } from "./user-actions.tsx";
@@ -52,6 +53,7 @@ function UserList() {
     }),
   );
   const [inviting, setInviting] = useState(false);
+  const [importing, setImporting] = useState(false);
   // Kept outside the table, as a change can take its row out of the filtered list.
   const [opened, setOpened] = useState<{ Dialog: UserDialog; user: ListedUser }>();
   const actions: Column<ListedUser> = {
@@ -67,6 +69,9 @@ function UserList() {
         actions={
           <>
             <SearchBox param="q" label="Search users" />
+            <Button icon={FileUp} onClick={() => setImporting(true)}>
+              Import
+            </Button>
             <Button variant="primary" icon={UserPlus} onClick={() => setInviting(true)}>
               Invite
             </Button>
@@ -86,6 +91,7 @@ function UserList() {
         }
       />
       {inviting && <InviteDialog onClose={() => setInviting(false)} />}
+      {importing && <ImportDialog onClose={() => setImporting(false)} />}
       {opened && <opened.Dialog user={opened.user} onClose={() => setOpened(undefined)} />}
     </>
   );

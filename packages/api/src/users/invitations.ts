@@ -4,7 +4,7 @@ import { audit } from "../audit/audit.ts";
 import { startBrowserSession } from "../browser-sessions/browser-sessions.ts";
 import type { Context, UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
-import { issueLink, useLink, userOfLink } from "./account-links.ts";
+import { type IssuedLink, issueLink, useLink, userOfLink } from "./account-links.ts";
 import { insertUser } from "./add-user.ts";
 import { queueAsAdmin } from "./last-admin.ts";
 import { acceptPassword } from "./new-password.ts";
@@ -17,12 +17,19 @@ export async function inviteUser(
 ): Promise<SentLink> {
   const invited = await transact(ctx, async (tx) => {
     await queueAsAdmin(tx);
-    const user = await insertUser(tx, { ...person, invitedAt: tx.clock.now() });
-    await audit(tx, "user.invited", { userId: user.id, detail: { role: user.role } });
-    const link = await issueLink(tx, "invitation", { userId: user.id, issuerId: tx.user.id });
-    return { user, link };
+    return recordInvitation(tx, person);
   });
   return deliver(ctx, { ...invited, kind: "invitation", mail });
+}
+
+export type Invited = { user: UserView; link: IssuedLink };
+
+/** Call it after `queueAsAdmin`. */
+export async function recordInvitation(tx: UserContext, person: Invitation): Promise<Invited> {
+  const user = await insertUser(tx, { ...person, invitedAt: tx.clock.now() });
+  await audit(tx, "user.invited", { userId: user.id, detail: { role: user.role } });
+  const link = await issueLink(tx, "invitation", { userId: user.id, issuerId: tx.user.id });
+  return { user, link };
 }
 
 /** Whom an invitation is for, so that its page can greet them, or say at once that it is dead. */

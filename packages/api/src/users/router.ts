@@ -11,6 +11,7 @@ import {
 import { addUser } from "./add-user.ts";
 import { changeUser, renameSelf } from "./change-user.ts";
 import { forgotPassword } from "./forgot-password.ts";
+import { importUsers, userFileInput } from "./import/import-users.ts";
 import { acceptInvitation, inviteUser, readInvitation } from "./invitations.ts";
 import { listUsers, listUsersInput, searchDirectory, searchInput } from "./list-users.ts";
 import { changePassword, resetPassword } from "./reset-password.ts";
@@ -61,6 +62,10 @@ export const usersRouter = router({
     .meta({ carriesSecret: true })
     .input(invitationInput.extend({ mail }))
     .mutation(({ ctx, input }) => inviteUser(ctx, input)),
+  import: adminProcedure
+    .meta({ carriesSecret: true })
+    .input(userFileInput.extend({ mail }))
+    .mutation(({ ctx, input }) => importUsers(ctx, input)),
   sendLink: adminProcedure
     .meta({ carriesSecret: true })
     .input(oneUserInput.extend({ mail }))

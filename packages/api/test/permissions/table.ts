@@ -66,6 +66,7 @@ export function permissionTable(things) {
     ["users.list", "admins"],
     ["users.add", "admins", newcomer],
     ["users.invite", "admins", newcomer],
+    ["users.import", "admins", { base64: btoa("email,name\nnew@example.org,New") }],
     ["users.sendLink", "admins", user],
     ["users.change", "admins", { ...user, role: "admin" }],
     ["users.suspend", "admins", user],
