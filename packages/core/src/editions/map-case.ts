@@ -1,6 +1,7 @@
 import type { Configuration, Field } from "../configurations/configuration.ts";
 import { recalculate } from "../expressions/recalculate.ts";
-import type { JsonObject } from "../json/value.ts";
+import { hasLogic } from "../expressions/rules/logic.ts";
+import { getMember, isJsonObject, type JsonObject, setMember } from "../json/value.ts";
 import { asObject } from "../merge/shape.ts";
 import { fromInline, toInline } from "./inline.ts";
 import { readAt, writeAt } from "./keys.ts";
@@ -84,5 +85,24 @@ function stepBack(inline: JsonObject, from: Layout, to: Layout): JsonObject {
     return toInline(to, { data: siftFreeData(to.configuration, data).fitting, retired });
   }
   const undeclared = from.configuration.fields && readAt(retired, from.undeclaredAt);
-  return toInline(to, { data: { ...asObject(undeclared), ...data }, retired });
+  // Calculated answers stay behind, so that what was typed in their place comes back.
+  const typed = hasLogic(from.configuration)
+    ? siftFreeData(from.configuration, data).fitting
+    : data;
+  return toInline(to, {
+    data: rejoin(from.configuration.fields, asObject(undeclared), typed),
+    retired,
+  });
+}
+
+/** Groups are joined key by key. Elsewhere the live answer wins. */
+function rejoin(fields: Field[] | undefined, retired: JsonObject, live: JsonObject): JsonObject {
+  const joined = { ...retired, ...live };
+  for (const field of fields ?? []) {
+    const [was, is] = [getMember(retired, field.key), getMember(live, field.key)];
+    if (field.type === "group" && isJsonObject(was) && isJsonObject(is)) {
+      setMember(joined, field.key, rejoin(field.fields, was, is));
+    }
+  }
+  return joined;
 }

@@ -1,5 +1,5 @@
 import type { Configuration, Field } from "../configurations/configuration.ts";
-import { isJsonObject, type Json, type JsonObject, setMember } from "../json/value.ts";
+import { getMember, isJsonObject, type Json, type JsonObject, setMember } from "../json/value.ts";
 import { createSieve, type Sifted } from "./fit.ts";
 import { unlessBare } from "./keys.ts";
 
@@ -23,10 +23,11 @@ export function siftFreeData(
   }
 
   function siftAnswer(field: Field, value: Json): Sifted {
+    if (isOverwritten(field, value) && !("fields" in field)) return { rest: value };
     const sieve = sieves.get(field) ?? createSieve({ field, languages });
     sieves.set(field, sieve);
     const whole = sieve(value);
-    if (whole.rest === undefined) return whole;
+    if (whole.rest === undefined && !isOverwritten(field, value)) return whole;
     if (field.type === "group" && isJsonObject(value)) return siftObject(field.fields, value);
     if (field.type !== "repeat" || !Array.isArray(value) || !value.every(isJsonObject))
       return whole;
@@ -42,4 +43,14 @@ export function siftFreeData(
   }
 
   return siftObject(fields, data);
+}
+
+/** Whether a calculation would take the place of something in this value. */
+function isOverwritten(field: Field, value: Json | undefined): boolean {
+  if (value === undefined || value === null) return false;
+  if (!("fields" in field)) return !!field.calculation;
+  return [value]
+    .flat()
+    .filter(isJsonObject)
+    .some((row) => field.fields.some((inner) => isOverwritten(inner, getMember(row, inner.key))));
 }
