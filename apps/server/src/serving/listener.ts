@@ -6,6 +6,8 @@ import { getRequestListener } from "@hono/node-server";
 import type { Tls } from "./tls.ts";
 
 const DRAIN_MS = 10_000;
+const LONGEST_REQUEST_MS = 2 * 3_600_000;
+const LONGEST_SILENCE_MS = 5 * 60_000;
 
 type Fetch = Parameters<typeof getRequestListener>[0];
 
@@ -24,6 +26,9 @@ export async function listen(host: string, port: number, tls?: Tls): Promise<Lis
   };
   const answer: RequestListener = (request, response) => handle(request, response);
   const server = tls ? createTlsServer(tls, answer) : createServer(answer);
+  // A photo on a slow line takes longer than Node's five minutes, so silence is what ends a request.
+  server.requestTimeout = LONGEST_REQUEST_MS;
+  server.timeout = LONGEST_SILENCE_MS;
   await once(server.listen(port, host), "listening").catch((error) => {
     throw new Error(explain(error, host, port));
   });
