@@ -102,7 +102,7 @@ export function ExportDialog({ filters, all, first, onClose }: Props): ReactNode
       )}
       <Checkbox
         label="Use labels"
-        hint="Questions and choices as people read them, in place of their codes."
+        hint="Questions and choices in words, not codes."
         onChange={({ target }) => choose({ labels: target.checked, language: undefined })}
       />
       {labels && languages.length > 1 && (
@@ -120,7 +120,7 @@ export function ExportDialog({ filters, all, first, onClose }: Props): ReactNode
       )}
       <Checkbox
         label="Published versions only"
-        hint="Leaves out new cases and later edits that are not published yet."
+        hint="Leaves out what is not published yet."
         onChange={({ target }) => choose({ version: target.checked ? "active" : undefined })}
       />
       <Checkbox

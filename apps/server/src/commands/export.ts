@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import {
   exportFormats,
   operatorContext,
@@ -48,6 +49,8 @@ export function exportCases(command: Command): void {
         q: search,
         zip: wantsZip(out),
       });
+      // V8 would enlarge its young generation all through a long run, by 100 MiB of garbage.
+      setFlagsFromString("--semi-space-growth-factor=1");
       const signal = catchStopRequests();
       await using installation = await openInstallation(settings);
       const ctx = operatorContext(installation.services);

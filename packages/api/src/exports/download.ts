@@ -20,7 +20,7 @@ export const contentTypes: Record<Plan["extension"], string> = {
  * fills Node's buffer, so that the mark has left before the connection is cut.
  */
 const failureMark = Buffer.from(
-  '"THE EXPORT FAILED HERE.'.padEnd(getDefaultHighWaterMark(false)) + "THIS FILE IS INCOMPLETE.",
+  `${'"THE EXPORT FAILED HERE.'.padEnd(getDefaultHighWaterMark(false))}THIS FILE IS INCOMPLETE.`,
 );
 
 export async function download(

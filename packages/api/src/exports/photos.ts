@@ -50,8 +50,7 @@ async function readOriginal(ctx: Context, id: string) {
   try {
     return await ctx.imageStore.read(id, "original");
   } catch (error) {
-    const { code, name } = error as NodeJS.ErrnoException;
-    if (code !== "ENOENT" && name !== "NoSuchKey") throw error;
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error;
     ctx.log.warn({ image: id }, "The image store lacks an image that had arrived");
     return undefined;
   }

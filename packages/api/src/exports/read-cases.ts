@@ -8,7 +8,7 @@ import type { Entry, Roster } from "./roster.ts";
 
 export type Batches = AsyncIterable<ExportedCase[]>;
 
-const batchLimit = { cases: 200, bytes: 1024 * 1024 };
+const batchLimit = { cases: 100, bytes: 1024 * 1024 };
 
 /** The roster's cases in the newest edition. Nothing is read before the last batch has been taken. */
 export async function* readCases(ctx: Context, form: ExportForm, roster: Roster): Batches {

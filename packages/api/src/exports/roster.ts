@@ -12,7 +12,7 @@ export type Entry = Omit<ExportedCase, "edition" | "data" | "retired" | "photos"
 
 export type Roster = { entries: AsyncIterable<Entry>; count: number };
 
-const fetchSize = 500;
+const fetchSize = 250;
 
 /**
  * Notes which revision of which case the export holds, from one statement and so from one moment.

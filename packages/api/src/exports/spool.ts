@@ -4,14 +4,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** How much text may wait in memory, over all tracks, in UTF-16 units. */
-const waitingLength = 256 * 1024;
+const waitingLength = 64 * 1024;
 
 export type Track = {
   write(text: string): void;
   /** Takes out what has been written since the last flush, which then never reaches the disk. */
   take(): string;
   /** What is on disk, and then takes the rest. No piece ends inside a `write`. */
-  read(): AsyncGenerator<Buffer>;
+  read(): AsyncGenerator<string>;
 };
 
 type Stretches = { start: number; size: number }[];
@@ -53,13 +53,14 @@ export class Spool implements AsyncDisposable {
   }
 
   async flush(): Promise<void> {
-    const pieces = [...this.#waiting.keys()].map((stretches) => {
-      const bytes = Buffer.from(this.#take(stretches));
-      stretches.push({ start: this.#size, size: bytes.length });
-      this.#size += bytes.length;
-      return bytes;
+    const texts = [...this.#waiting.keys()].map((stretches) => {
+      const text = this.#take(stretches);
+      const size = Buffer.byteLength(text);
+      stretches.push({ start: this.#size, size });
+      this.#size += size;
+      return text;
     });
-    if (pieces.length > 0) await this.#file.appendFile(Buffer.concat(pieces));
+    await this.#file.appendFile(texts.join(""));
   }
 
   #take(stretches: Stretches): string {
@@ -69,14 +70,18 @@ export class Spool implements AsyncDisposable {
     return text;
   }
 
-  async *#read(stretches: Stretches): AsyncGenerator<Buffer> {
+  async *#read(stretches: Stretches): AsyncGenerator<string> {
     const last = this.#take(stretches);
+    // One buffer for all, as the garbage collector is slow to free those that have had to wait.
+    const buffer = Buffer.allocUnsafe(
+      stretches.reduce((most, { size }) => Math.max(most, size), 0),
+    );
     for (const { start, size } of stretches) {
-      const { buffer, bytesRead } = await this.#file.read(Buffer.allocUnsafe(size), 0, size, start);
+      const { bytesRead } = await this.#file.read(buffer, 0, size, start);
       if (bytesRead < size) throw new Error("An export's temporary file was cut short.");
-      yield buffer;
+      yield buffer.toString("utf8", 0, size);
     }
-    if (last) yield Buffer.from(last);
+    if (last) yield last;
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -96,7 +101,7 @@ export function spoolList<Item>(
     },
     async *[Symbol.asyncIterator]() {
       for await (const piece of track.read()) {
-        for (const line of piece.toString().split("\n")) if (line) yield JSON.parse(line);
+        for (const line of piece.split("\n")) if (line) yield JSON.parse(line);
       }
     },
   };

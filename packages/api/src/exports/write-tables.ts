@@ -25,7 +25,7 @@ export async function* csvFiles(source: TableSource): AsyncGenerator<ExportFile>
   key.rows.forEach(add);
 
   for (const [table, track] of tracks) {
-    const bytes = table === listed[0] ? streamFirst(source, add, track) : track.read();
+    const bytes = table === listed[0] ? streamFirst(source, add, track) : bytesOf(track);
     yield { name: `${table.name}.csv`, bytes };
   }
 }
@@ -40,18 +40,22 @@ export async function* xlsxFiles(source: TableSource): AsyncGenerator<ExportFile
   async function* firstSheet(track: Track): Bytes {
     yield* streamFirst(source, (row) => workbook.add(row), track);
     workbook.finish();
-    yield* track.read();
+    yield* bytesOf(track);
   }
 
   for (const { out } of workbook.sheets.slice(0, 1))
     yield { name: sheetFile(0), bytes: firstSheet(out) };
   const { sheets } = workbook;
   for (const [at, { out }] of sheets.entries()) {
-    if (at > 0) yield { name: sheetFile(at), bytes: out.read() };
+    if (at > 0) yield { name: sheetFile(at), bytes: bytesOf(out) };
   }
   for (const [name, xml] of workbookFiles(sheets.map((sheet) => sheet.name))) {
     yield { name, bytes: Readable.from([Buffer.from(xml)]) };
   }
+}
+
+async function* bytesOf(track: Track): Bytes {
+  for await (const text of track.read()) yield Buffer.from(text);
 }
 
 /** Reads the cases once. The first table's text goes out as it comes, and the others wait on disk. */

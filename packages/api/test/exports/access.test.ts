@@ -1,5 +1,4 @@
-import { rm } from "node:fs/promises";
-import { join } from "node:path";
+import { mkdir, rm } from "node:fs/promises";
 import { expect, test } from "vitest";
 import { casePath, startServer, succeeded } from "../harness/index.ts";
 import { formWith, photo } from "../harness/pictures.ts";
@@ -84,7 +83,8 @@ test("photos come as originals that the table points to, and the others are said
   const upload = async (client, bytes) =>
     succeeded(await client.post("/images", formWith(bytes))).id;
   const lost = await upload(phone, await photo());
-  await rm(join(server.imageDirectory, lost.slice(0, 2)), { recursive: true });
+  await rm(server.imageDirectory, { recursive: true });
+  await mkdir(server.imageDirectory);
   const original = await photo();
   const [own, foreign, awaited] = [
     await upload(phone, original),

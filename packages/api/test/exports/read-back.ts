@@ -43,7 +43,7 @@ export function xlsxTables(bytes) {
   const rowsOf = (sheet) => xlsx.utils.sheet_to_json<Record<string, string>>(sheet);
   for (const sheet of Object.values(Sheets)) {
     for (const cell of Object.values(sheet))
-      if (cell.z?.startsWith("yyyy")) Object.assign(cell, { t: "s", v: cell.w });
+      if (cell.z?.startsWith("yyyy")) Object.assign(cell, { t: "s", v: cell.w, z: undefined });
   }
   for (const { sheet, cell, part, text } of rowsOf(Sheets._long_texts)) {
     Sheets[sheet][cell].v = (Number(part) === 1 ? "" : Sheets[sheet][cell].v) + text;

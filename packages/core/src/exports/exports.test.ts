@@ -134,3 +134,15 @@ test.each([
   const data = { rows: answers.map((at) => ({ at })) };
   expect(geometryOf([{ path: "rows/at", label: "" }], data)).toEqual(geometry);
 });
+
+test("a note that an app sent as null is no answer", () => {
+  const tables = tablesOf([
+    { key: "intro", type: "note" },
+    { key: "trees", type: "repeat", fields: [{ key: "tip", type: "note" }] },
+  ]);
+  const paths = tables.list().flatMap(({ columns }) => columns.map(({ path }) => path));
+  const data = { intro: null, trees: [{ tip: null }] };
+  const rows = [...tables.rowsOf({ id: "a", owner: { name: "Ada" }, edition: "1", data })];
+  expect(rows.map(({ table }) => table.name)).toEqual(["plots", "trees"]);
+  expect(paths.filter((path) => !path.startsWith("_"))).toEqual([]);
+});
