@@ -43,14 +43,12 @@ export const configurationsOutput = z.object({
   ),
 });
 
-export const caseSchemaOutput = z
-  .custom<JsonObject>()
-  .meta({
-    id: "CaseSchema",
-    type: "object",
-    additionalProperties: true,
-    description: "A JSON Schema (2020-12) of a case's `data`.",
-  });
+export const caseSchemaOutput = z.custom<JsonObject>().meta({
+  id: "CaseSchema",
+  type: "object",
+  additionalProperties: true,
+  description: "A JSON Schema (2020-12) of a case's `data`.",
+});
 
 export const configurationOutput = z.object({
   configuration: configurationSchema,
