@@ -63,6 +63,23 @@ test("nor does a reviewer reveal it by applying the held edit that names it", as
   expect((await other.get(image.url)).status).toBe(404);
 });
 
+test("a text that a new edition makes an image is not the reviewer's to reveal or claim", async () => {
+  const { server, owner, other, reviewer, image } = await ownerWithImage();
+  await owner.create("bridges", { photo: image.id });
+  const form = { code: "signs", edition: "1", title: "Signs" };
+  await server.import({ ...form, fields: [{ key: "photo", type: "text" }] });
+  const coming = randomUUID();
+  const copy = await other.create("signs", { photo: image.id });
+  const waiting = await other.create("signs", { photo: coming });
+  await server.import({ ...form, edition: "2", fields: [{ key: "photo", type: "image" }] });
+
+  succeeded(await reviewer.upload(copy, { photo: image.id.toUpperCase() }, { edition: "2" }));
+  succeeded(await reviewer.upload(waiting, { photo: coming.toUpperCase() }, { edition: "2" }));
+
+  expect((await other.get(image.url)).status).toBe(404);
+  expect((await other.put(`/images/${coming}`, await photo())).status).toBe(201);
+});
+
 test("a reviewer sees the picture in a held edit", async () => {
   const { owner, reviewer, image } = await ownerWithImage();
   const bridge = await owner.create("bridges", { name: "Mill bridge" });

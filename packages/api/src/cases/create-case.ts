@@ -85,7 +85,7 @@ async function insertCase(
   await tx.db.insert(cases).values(row);
   await tx.db.insert(casePeople).values({ caseId: id, userId: tx.user.id });
   await insertRevision(tx, row, undefined, { outcome: "created" });
-  await linkImages(tx, id, newImages(questionnaire, content, []));
+  await linkImages(tx, id, newImages(questionnaire, content, [], { byOwner: true }));
   return row.irrelevant;
 }
 

@@ -48,7 +48,9 @@ export async function readUpload(
   return {
     baseRevision,
     facts: { ...(await following(ctx, row, facts, followsId)), upload: { edition, data } },
-    newImages: newImages(questionnaire, { edition: edition.edition, data }, [base, current]),
+    newImages: newImages(questionnaire, { edition: edition.edition, data }, [base, current], {
+      byOwner: row.ownerId === ctx.user.id,
+    }),
     replacesId: replaced?.status === "open" ? replaced.id : undefined,
     followsId,
   };

@@ -60,6 +60,8 @@ async function apply(
     baseRevision,
     heldEditId,
   });
-  await linkImages(tx, row.id, newImages(questionnaire, content, [held, facts.current]));
+  const byOwner = row.ownerId === tx.user.id;
+  const added = newImages(questionnaire, content, [held, facts.current], { byOwner });
+  await linkImages(tx, row.id, added);
   return next;
 }
