@@ -31,9 +31,10 @@ export function declareSlots(form: ExportForm, labels: Labels | undefined): Bran
     const root = emptySlot("", "");
 
     function declare(parent: Slot, field: Field, isRetired: boolean): void {
-      if (field.type === "note") return;
       const label = labelText(field.label, language, field.key);
       const slot = addSlot(parent, field.key, isRetired ? `${label} (retired)` : label);
+      // It has no column, but a case may hold null for it.
+      if (field.type === "note") return;
       const parts = (keys: string[], type: Column["type"]): void => {
         for (const part of keys) giveColumn(addSlot(slot, part, `${slot.label} (${part})`), type);
       };
