@@ -24,6 +24,14 @@ export function tableOf(
     report.error({ sheet: sheet.name, row: headerRow }, message);
     return { columns: [], rows: [] };
   }
+  // The row just above may only explain the columns. One further up has rows of its own.
+  const earlier = header.above.slice(0, -1).find((one) => hasAll(one.columns, needed));
+  if (earlier && needed.length > 0) {
+    report.error(
+      { sheet: sheet.name, row: headerRow },
+      `Row ${earlier.number} is a header too, with other columns. Keep one header, above all rows.`,
+    );
+  }
   for (const { message, ...spot } of sheet.faults) {
     report.warn({ sheet: sheet.name, ...spot }, message);
   }
@@ -55,7 +63,12 @@ function findHeader(sheet: Sheet, headers: Headers) {
     const names = new Set([...columns.values()].flatMap(({ name }) => name ?? []));
     return { number, columns, known: names.size };
   });
-  return candidates.toSorted((one, other) => other.known - one.known)[0];
+  const [best] = candidates.toSorted((one, other) => other.known - one.known);
+  return best && { ...best, above: candidates.slice(0, candidates.indexOf(best)) };
+}
+
+function hasAll(columns: Map<number, Column>, needed: string[]): boolean {
+  return needed.every((name) => [...columns.values()].some((column) => column.name === name));
 }
 
 const mediaHeader = /^(media|image|big.?image|audio|video)\b/i;
