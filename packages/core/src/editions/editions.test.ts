@@ -49,12 +49,27 @@ test.each<[string, (Field[] | undefined)[], JsonObject, data: JsonObject, retire
   ["only the removed option retires", [[pick("choices", "ab")], [pick("choices", "a")]], { use: ["a", "b"] }, { use: ["a"] }, { use: ["b"] }],
   ["rows beyond a lowered limit retire", [[repeat("r", [text("a")])], [repeat("r", [text("a")], { maxRows: 1 })]], { r: [{ a: "x" }, { a: "y" }] }, { r: [{ a: "x" }] }, { "r@1": [{ a: "y" }] }],
   ["a first set of fields takes what fits", [undefined, [text("a")]], { a: "x", b: [1] }, { a: "x" }, { b: [1] }],
+  ["a first set of fields retires what it would calculate", [undefined, [text("a"), { ...text("b"), calculation: "'new'" }]], { a: "x", b: "typed" }, { a: "x", b: "new" }, { b: "typed" }],
   ["an edition without fields takes everything", [[text("a"), text("b")], [text("a")], undefined], { a: "x", b: "y" }, { a: "x" }, { b: "y" }],
 ])("%s", (_, forms, old, data, retired) => {
   const editions = editionsOf(...forms);
   const content = contentInEdition(editions, at(1, old), `${forms.length}`);
   expect(content).toStrictEqual(at(forms.length, data, retired));
   if (forms.at(-1)) expect(dataForEdition(editions, content, "1")).toEqual(old);
+});
+
+test("what was typed without fields outlives a calculation in a group or a row", () => {
+  const calculated = [{ ...text("b"), calculation: "'new'" }];
+  const editions = editionsOf(undefined, [group("g", calculated), repeat("r", calculated)]);
+  const holding = (b: string): JsonObject => ({ g: { b }, r: [{ b }] });
+  expect(contentInEdition(editions, at(1, holding("typed")), "2")).toEqual(
+    at(2, holding("new"), holding("typed")),
+  );
+
+  const current = at(2, holding("new"), holding("typed"));
+  const upload = at(1, { ...holding("typed"), g: { b: "retyped" } });
+  const merged = mergeUpload({ editions, base: at(1, holding("typed")), current, upload });
+  expect(merged).toEqual({ content: at(2, holding("new"), upload.data), conflicts: [] });
 });
 
 test("a key that retires twice keeps both answers, each under its own label", () => {
