@@ -131,6 +131,12 @@ test.each([
   ["is damaged or cut short", workbook(clean, { bookType: "xls" }).subarray(0, 700)],
   ["is damaged or cut short", declaring(100)],
   ["unpacks to more than 64 MiB", declaring(2 ** 31)],
+  [
+    "has more than 500,000 filled cells",
+    withPart(workbook(clean), firstSheet, (xml) =>
+      xml.replace("</row>", `${"<c><v>1</v></c>".repeat(500_000)}</row>`),
+    ),
+  ],
   ["is protected by a password", officeFile("EncryptedPackage")],
   ["is an Office file, but no Excel workbook", officeFile("WordDocument")],
   ["has no sheet named “survey”", workbook({ Sheet1: "a", Sheet2: "b" })],

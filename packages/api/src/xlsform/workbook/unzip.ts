@@ -5,6 +5,7 @@ import { damaged, locked, Refusal } from "../refusal.ts";
 
 const maxUnpackedMiB = 64;
 const maxParts = 2000;
+const maxCells = 500_000;
 
 /**
  * The XML parts of an .xlsx file. SheetJS would unpack every part, however large it turned out to
@@ -34,5 +35,20 @@ export async function unzipParts(bytes: Buffer): Promise<Map<string, Buffer>> {
     if (crc32(content) !== entry.crc32) throw new Refusal(damaged);
     parts.set(entry.fileName, content);
   }
+  // Counting takes a moment, and parsing until the memory runs out takes many seconds.
+  if ([...parts.values()].reduce((sum, part) => sum + filledCells(part), 0) > maxCells) {
+    const advice = "Remove the sheets that the form does not need.";
+    throw new Refusal(
+      `has more than ${maxCells.toLocaleString("en")} filled cells. ${advice}`,
+      "too_large",
+    );
+  }
   return parts;
+}
+
+function filledCells(xml: Buffer): number {
+  let count = 0;
+  for (let at = xml.indexOf("</c>"); at >= 0 && count <= maxCells; at = xml.indexOf("</c>", at + 1))
+    count++;
+  return count;
 }
