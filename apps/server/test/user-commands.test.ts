@@ -1,3 +1,5 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { addUser, Site } from "./program.ts";
 
@@ -36,4 +38,22 @@ test.each([
   const { code, stderr } = await new Site().run(["user", "list"], { env });
   expect([code, stderr]).toEqual([1, expect.stringContaining(complaint)]);
   expect(stderr).not.toContain("hunter2");
+});
+
+test("an operator tries a file of users, and imports it", async () => {
+  const site = new Site();
+  await site.serve();
+  const file = join(site.folder, "team.csv");
+  const run = (...flags: string[]) => site.run(["user", "import", file, ...flags]);
+
+  await writeFile(file, "email,name\nnobody,Bo\nbo@example.org,\n");
+  expect(await run()).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/Line 2: .*\n.*Line 3: /),
+  });
+
+  await writeFile(file, "Name;Email\nZoë;zoe@example.org\n", "latin1");
+  expect((await run("--dry-run")).stdout).toMatch(/Windows-1252.*Zoë.*1 would be invited/s);
+  expect((await run()).stdout).toContain("Zoë <zoe@example.org>, member: /invitation#fcl_");
+  expect((await run()).stdout).toContain("Line 2: zoe@example.org already has an account");
 });

@@ -12,6 +12,7 @@ const startLimit = 60_000;
 export type Server = {
   url: string;
   dataDir: string;
+  pid: number | undefined;
   /** What it printed while starting. */
   greeting: string;
   /** Runs a `fieldcase` command on this server's data. */
@@ -53,6 +54,7 @@ export async function startServer(...flags: string[]): Promise<Server> {
   return {
     url,
     dataDir,
+    pid: child.pid,
     greeting,
     stop,
     async command(command, stdin) {

@@ -8,6 +8,8 @@ export type Pixels = { width: number; height: number; data: Uint8Array<ArrayBuff
 
 /** The primary picture, which libheif crops, turns and mirrors as the container says. */
 async function decode(file: Buffer, channels: number): Promise<Pixels | undefined> {
+  // Before the pixels, as a heap that grows takes every view of it away.
+  const warning = libheif._malloc(12);
   const context = libheif.heif_context_alloc();
   const { code } = libheif.heif_context_read_from_memory(context, file);
   if (code !== libheif.heif_error_code.heif_error_Ok) return undefined;
@@ -18,8 +20,9 @@ async function decode(file: Buffer, channels: number): Promise<Pixels | undefine
     libheif.heif_chroma;
   const space = libheif.heif_colorspace.heif_colorspace_RGB;
   const image = await libheif.heif_js_decode_image2(handle, space, channels === 4 ? rgba : rgb);
-  const plane = "channels" in image ? image.channels[0] : undefined;
-  if (!plane) return undefined;
+  if ("code" in image) return undefined;
+  const [plane] = image.channels;
+  if (!plane || lacksTiles(image.image.$$.ptr, warning)) return undefined;
 
   const { width, height, stride } = plane;
   const rowBytes = width * channels;
@@ -28,6 +31,18 @@ async function decode(file: Buffer, channels: number): Promise<Pixels | undefine
     data.set(plane.data.subarray(row * stride, row * stride + rowBytes), row * rowBytes);
   }
   return { width, height, data };
+}
+
+/** libheif's `NCLX` suberrors: an odd colour description, with every pixel in place. */
+const harmless = [133, 134, 135, 152];
+
+/** libheif leaves a damaged tile blank and only warns. `warning` has room for a `heif_error`. */
+function lacksTiles(image: number, warning: number): boolean {
+  for (let at = 0; libheif._heif_image_get_decoding_warnings(image, at, warning, 1) > 0; at++) {
+    const subcode = libheif.HEAP32[warning / 4 + 1] ?? 0;
+    if (!harmless.includes(subcode)) return true;
+  }
+  return false;
 }
 
 const { path, channels }: HeicJob = workerData;

@@ -8,6 +8,9 @@ declare module "libheif-js/wasm-bundle.js" {
     heif_colorspace: { heif_colorspace_RGB: Opaque };
     heif_chroma: { heif_chroma_interleaved_RGB: Opaque; heif_chroma_interleaved_RGBA: Opaque };
     heif_error_code: { heif_error_Ok: Opaque };
+    HEAP32: Int32Array;
+    _malloc(bytes: number): number;
+    _heif_image_get_decoding_warnings(image: number, at: number, out: number, most: number): number;
     heif_context_alloc(): Opaque;
     heif_context_read_from_memory(context: Opaque, file: Uint8Array): Failure;
     heif_js_context_get_primary_image_handle(context: Opaque): Opaque | Failure;
@@ -15,7 +18,7 @@ declare module "libheif-js/wasm-bundle.js" {
       handle: Opaque,
       colorspace: Opaque,
       chroma: Opaque,
-    ): Promise<{ channels: Channel[] } | Failure>;
+    ): Promise<{ channels: Channel[]; image: { $$: { ptr: number } } } | Failure>;
   };
   export default libheif;
 }

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { unreadable } from "./refusals.ts";
+import { faultyFile, unreadable } from "./refusals.ts";
 
 const saveAsCsv = 'Save it as "CSV UTF-8".';
 
@@ -18,8 +18,20 @@ export function decodeText(bytes: Buffer): { text: string; isAssumed: boolean } 
       `This file begins as ${encoding.toUpperCase()} but goes on otherwise. ${saveAsCsv}`,
     );
   }
-  if (text.includes("\0")) throw unreadable(`This file is not UTF-8 or UTF-16 text. ${saveAsCsv}`);
-  return { text, isAssumed: encoding === "windows-1252" };
+  if (text.includes("\0")) throw unreadable(`This file holds NUL, so it is not text. ${saveAsCsv}`);
+  const isAssumed = encoding === "windows-1252";
+  if (isAssumed) refuseOtherEncodings(text);
+  return { text, isAssumed };
+}
+
+/** How UTF-8's accents look in Windows-1252, and how the code pages of other scripts do. */
+const garbled = /[ÂÃ][\u00a1-\u00bf]|[\u00a1-\u00ff]{5}/;
+
+function refuseOtherEncodings(text: string): void {
+  const at = text.split(/\r\n?|\n/).findIndex((line) => garbled.test(line));
+  if (at < 0) return;
+  const message = `The text is neither all UTF-8 nor Windows-1252. ${saveAsCsv}`;
+  throw faultyFile([{ line: at + 1, message }]);
 }
 
 function encodingOf(bytes: Buffer, head: string): string {

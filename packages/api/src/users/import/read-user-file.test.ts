@@ -71,6 +71,15 @@ test.each([
   ["No row names both", "a@example.org,A,member"],
   ["Two columns hold the email", "email,name,e-mail\na@example.org,A,b@example.org"],
   ["Line 2: A quotation mark", 'email,name\na@example.org,"A\nb@example.org,B"'],
+  [
+    "Line 2: The text is neither",
+    Buffer.from("email,name\na@example.org,Ren\xc3\xa9\nb@example.org,Zo\xeb", "latin1"),
+  ],
+  [
+    "Line 2: The text is neither",
+    Buffer.from("email,name\na@example.org,\xcc\xe0\xf0\xe8\xff", "latin1"),
+  ],
+  ["control character", "email,name\na@example.org,\x1b[32mA"],
   ["A letter was lost", "email,name\na@example.org,Zo\ufffd"],
   ["at most 1,000 rows", rows(1001)],
   ["1 MiB", "x".repeat(2 ** 20 + 1)],

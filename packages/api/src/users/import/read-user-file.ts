@@ -85,6 +85,7 @@ function readPeople(header: Row, rows: Row[]) {
     if (`${given.email}${given.name}`.includes("\ufffd")) {
       messages.push("A letter was lost when the file was saved (\ufffd). Type it again.");
     }
+    if (/\p{Cc}/u.test(given.name)) messages.push("The name holds a control character.");
     const first = firstLines.get(given.email);
     if (first) messages.push(`${given.email} is also on line ${first}.`);
     else if (!wrong.includes("email")) firstLines.set(given.email, line);
