@@ -1,5 +1,7 @@
 import type { DeviceSetup } from "./device.ts";
 
+type Account = Pick<DeviceSetup, "url" | "fetch" | "app" | "user" | "id">;
+
 export type Answer<Body> = {
   status: number;
   body: Body & { code?: string; heldEditId?: string };
@@ -22,7 +24,7 @@ async function answerOf<Body>(response: Response): Promise<Answer<Body>> {
 }
 
 /** Calls the API as one device: stores renewed tokens, and signs in again when it has to. */
-export function connect({ url, fetch, app, user, id }: DeviceSetup): Call {
+export function connect({ url, fetch, app, user, id }: Account): Call {
   let appToken = "";
   let userToken = "";
   let recovery: Promise<void> | undefined;

@@ -11,15 +11,22 @@ export type DeviceSetup = {
   user: { email: string; password: string };
   id: string;
   random: Random;
+  now(): Date;
+  count(event: string): void;
+  /** Draws a fault, and counts it. Never true while the world is calm. */
+  befalls(fault: string, probability: number): boolean;
 };
 
 /** All that the world knows of a device, so that any client can take part. */
 export type Device = {
   /** The cases that its user sees on the screen. */
-  ids(): string[];
-  read(id: string): JsonObject | undefined;
-  /** Saves a new or edited case without the network, at any moment, also during `sync`. */
-  save(id: string, data: JsonObject): void;
+  ids(): Promise<string[]>;
+  read(id: string): Promise<JsonObject | undefined>;
+  /**
+   * Opens a case, or an empty form if it has none, and saves what `type` makes of it: without the
+   * network, at any moment, also during `sync`. False if a crash left nothing of the edit.
+   */
+  save(id: string, type: (shown?: JsonObject) => JsonObject | undefined): Promise<boolean>;
   /** Tries to sync, never twice at once. True if nothing is left to send or to fetch. */
   sync(): Promise<boolean>;
 };

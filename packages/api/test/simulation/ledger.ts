@@ -12,6 +12,8 @@ export type Edit = {
 /** What people did to one case, written down apart from both the devices and the server. */
 export type Ledger = {
   id: string;
+  /** How many answers were typed, counting those that a crash left nothing of. */
+  typed: number;
   /** By value. */
   edits: Map<string, Edit>;
   /** Values that a reviewer read in a held edit on the server, and turned down. */
@@ -21,7 +23,7 @@ export type Ledger = {
 };
 
 export function createLedger(): Ledger {
-  return { id: crypto.randomUUID(), edits: new Map(), declined: new Set(), chosen: [] };
+  return { id: crypto.randomUUID(), typed: 0, edits: new Map(), declined: new Set(), chosen: [] };
 }
 
 export function valuesIn(json: Json | undefined): string[] {

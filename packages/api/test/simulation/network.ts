@@ -1,10 +1,11 @@
-import { type Fetch, NetworkError } from "./device.ts";
+import { type DeviceSetup, type Fetch, NetworkError } from "./device.ts";
 import type { Random } from "./random.ts";
 
 export type Count = (event: string) => void;
 
 export type Network = {
   fetch: Fetch;
+  befalls: DeviceSetup["befalls"];
   /** Delivers one request, in any order, that its sender gave up on long ago. */
   deliverLate(): Promise<void>;
   /** Repeats the latest uploads that were held, as if their answers had never arrived. */
@@ -22,7 +23,8 @@ export function createNetwork(random: Random, count: Count): Network {
   let isCalm = false;
 
   async function exchange(url: string, init: RequestInit): Promise<Response> {
-    const response = await fetch(url, init);
+    // What is on the wire arrives even if its sender has given up.
+    const response = await fetch(url, { ...init, signal: null });
     const text = await response.text();
     if (response.status >= 500) throw new Error(`${url} answered ${response.status}: ${text}`);
     const body = JSON.parse(text || "{}");
@@ -72,6 +74,7 @@ export function createNetwork(random: Random, count: Count): Network {
       if (befalls("response lost", risk * 1.5)) throw new NetworkError("The response was lost.");
       return response;
     },
+    befalls,
     deliverLate,
     async repeatHeld() {
       for (const request of held.splice(0).slice(-20)) await deliver(...request);

@@ -74,7 +74,9 @@ export async function checkCopies(user: Call, devices: Device[], ids: string[]):
   for (const id of ids) {
     const answer = await user<{ case: CaseWithData }>("GET", `${casesPath}/${id}`);
     const data = [404, 410].includes(answer.status) ? undefined : accepted(answer).case.data;
-    for (const device of devices) expect(device.read(id), `a device's copy of ${id}`).toEqual(data);
+    for (const device of devices) {
+      expect(await device.read(id), `a device's copy of ${id}`).toEqual(data);
+    }
   }
 }
 
@@ -87,5 +89,7 @@ export async function checkHoldings(user: Call, devices: Device[]): Promise<void
     ids.push(...page.cases.map(({ id }) => id));
     cursor = page.cursor;
   }
-  for (const device of devices) expect(device.ids().sort(), "a device's cases").toEqual(ids.sort());
+  for (const device of devices) {
+    expect((await device.ids()).sort(), "a device's cases").toEqual(ids.sort());
+  }
 }

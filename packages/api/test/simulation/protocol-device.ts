@@ -77,13 +77,18 @@ export function protocolDevice(setup: DeviceSetup): Device {
     if (!isUnsent(work)) edited.delete(id);
   }
 
+  const read = (id: string) => (edited.get(id) ?? fromFeed.get(id))?.data;
+
   return {
-    ids: () => [...new Set([...fromFeed.keys(), ...edited.keys()])],
-    read: (id) => (edited.get(id) ?? fromFeed.get(id))?.data,
-    save(id, data) {
+    ids: async () => [...new Set([...fromFeed.keys(), ...edited.keys()])],
+    read: async (id) => read(id),
+    async save(id, type) {
+      const data = type(read(id));
+      if (!data) return true;
       const work = edited.get(id);
       if (work) work.data = data;
       else edited.set(id, { base: fromFeed.get(id), data });
+      return true;
     },
     async sync() {
       try {

@@ -55,8 +55,8 @@ async function commitLate(world: World): Promise<Ledger[]> {
   const [slow, quick] = [createLedger(), createLedger()];
   const slowPhone = random.pick(phones);
   const others = phones.filter((phone) => phone !== slowPhone);
-  const write = (ledger: Ledger, phone: Phone) => {
-    typeAnswer(world, ledger, phone);
+  const write = async (ledger: Ledger, phone: Phone) => {
+    await typeAnswer(world, ledger, phone);
     return syncToTheEnd(phone);
   };
   await write(slow, slowPhone);

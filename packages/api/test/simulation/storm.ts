@@ -7,15 +7,23 @@ const casesInUse = 4;
 const editsPerCase = 25;
 const tasksAtOnce = 4;
 
-export function typeAnswer({ random }: World, ledger: Ledger, { id, device }: Phone): void {
-  const data = device.read(ledger.id) ?? {};
-  const shown = answersBySlot(data);
-  const number = ledger.edits.size + 1;
-  const slots = [...new Set([...fixedSlots, ...shown.keys()])];
-  const slot = random.chance(0.15) ? `rows/row-${number}` : random.pick(slots);
+/** Types one answer, and another for as long as crashes leave nothing of it. */
+export async function typeAnswer(world: World, ledger: Ledger, phone: Phone): Promise<void> {
+  const { random } = world;
+  const number = ++ledger.typed;
   const value = `edit ${number} of ${ledger.id.slice(0, 8)}`;
-  ledger.edits.set(value, { value, slot, device: id, over: shown.get(slot) });
-  device.save(ledger.id, withAnswer(data, slot, value));
+  const isSaved = await phone.device.save(ledger.id, (data) => {
+    // The feed has just taken the case away.
+    if (!data && ledger.edits.size > 0) return undefined;
+    const shown = answersBySlot(data ?? {});
+    const slots = [...new Set([...fixedSlots, ...shown.keys()])];
+    const slot = random.chance(0.15) ? `rows/row-${number}` : random.pick(slots);
+    ledger.edits.set(value, { value, slot, device: phone.id, over: shown.get(slot) });
+    return withAnswer(data ?? {}, slot, value);
+  });
+  if (isSaved) return;
+  ledger.edits.delete(value);
+  await typeAnswer(world, ledger, phone);
 }
 
 async function revoke({ count }: World, { id, desk }: Phone): Promise<void> {
@@ -38,16 +46,17 @@ export async function storm(world: World, operations: number): Promise<Ledger[]>
     tasks.add(task);
   }
 
-  function edit(ledger: Ledger): void {
-    const holders = phones.filter(({ device }) => device.read(ledger.id));
-    if (holders.length > 0) typeAnswer(world, ledger, random.pick(holders));
+  async function edit(ledger: Ledger): Promise<void> {
+    const copies = await Promise.all(phones.map(({ device }) => device.read(ledger.id)));
+    const holders = phones.filter((_, at) => copies[at]);
+    if (holders.length > 0) await typeAnswer(world, ledger, random.pick(holders));
     else start(staff.act(ledger));
   }
 
-  function create(): void {
+  async function create(): Promise<void> {
     const ledger = createLedger();
     ledgers.push(ledger);
-    typeAnswer(world, ledger, random.pick(phones));
+    await typeAnswer(world, ledger, random.pick(phones));
   }
 
   function sync(): void {
@@ -59,8 +68,8 @@ export async function storm(world: World, operations: number): Promise<Ledger[]>
   for (let done = 0; done < operations && failures.length === 0; done++) {
     const inUse = ledgers.filter(({ edits }) => edits.size < editsPerCase);
     const roll = random.below(200);
-    if (inUse.length < casesInUse) create();
-    else if (roll < 84) edit(random.pick(inUse));
+    if (inUse.length < casesInUse) await create();
+    else if (roll < 84) await edit(random.pick(inUse));
     else if (roll < 156) sync();
     else if (roll < 184) start(staff.act(random.pick(inUse)));
     else if (roll < 195) start(network.deliverLate());

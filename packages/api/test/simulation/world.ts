@@ -33,6 +33,8 @@ export async function createWorld(seed: number, kinds: DeviceKind[]): Promise<Wo
     counts[event] = (counts[event] ?? 0) + 1;
   };
   const network = createNetwork(random, count);
+  const { clock } = server;
+  const surroundings = { fetch: network.fetch, befalls: network.befalls, now: clock.now, count };
   const phones: Phone[] = [];
 
   async function addPerson(role: string): Promise<Person> {
@@ -43,7 +45,7 @@ export async function createWorld(seed: number, kinds: DeviceKind[]): Promise<Wo
       const id = `phone-${phones.length}`;
       const kind = kinds[phones.length % kinds.length];
       if (!kind) throw new Error("Name at least one kind of device.");
-      const device = kind({ ...setup, fetch: network.fetch, id });
+      const device = kind({ ...setup, ...surroundings, id });
       phones.push({ id, device, desk });
       return device;
     });
@@ -56,6 +58,5 @@ export async function createWorld(seed: number, kinds: DeviceKind[]): Promise<Wo
   const staff = createStaff(reviewer.desk, memberIds, random, count);
   const people = [reviewer, ...members];
   const slowCommit = await allowSlowCommits(server.db);
-  const { clock } = server;
   return { random, count, counts, clock, network, slowCommit, staff, reviewer, people, phones };
 }
