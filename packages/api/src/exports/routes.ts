@@ -1,18 +1,15 @@
-import { z } from "zod";
+import { plainSchema } from "../rest/plain-schema.ts";
 import type { RawRoute } from "../rest/route.ts";
 import { typed } from "../rest/typed.ts";
 import { contentTypes, download } from "./download.ts";
 import { exportInput, parseExport } from "./schemas.ts";
 
-const parameters = Object.entries(exportInput.shape).map(([name, schema]) => {
-  const { $schema: _, pattern: __, ...described } = z.toJSONSchema(schema, { io: "input" });
-  return {
-    name,
-    in: name === "configuration" ? "path" : "query",
-    required: !schema.safeParse(undefined).success,
-    schema: described,
-  };
-});
+const parameters = Object.entries(exportInput.shape).map(([name, schema]) => ({
+  name,
+  in: name === "configuration" ? "path" : "query",
+  required: !schema.safeParse(undefined).success,
+  schema: plainSchema(schema),
+}));
 
 const file = { schema: { type: "string", format: "binary" } };
 

@@ -1,9 +1,9 @@
-import { z } from "zod";
+import { plainSchema } from "../rest/plain-schema.ts";
 import { previewSizes } from "./image-store.ts";
 import { imageTypes } from "./image-type.ts";
 import { imageView } from "./schemas.ts";
 
-const tags = ["Images"];
+const tags = ["images"];
 const bytes = { type: "string", format: "binary" };
 const picture = Object.fromEntries(imageTypes.map((type) => [type, { schema: bytes }]));
 const id = { name: "id", in: "path", required: true, schema: { type: "string", format: "uuid" } };
@@ -11,7 +11,7 @@ const id = { name: "id", in: "path", required: true, schema: { type: "string", f
 const stored = {
   201: {
     description: "The image is stored.",
-    content: { "application/json": { schema: z.toJSONSchema(imageView) } },
+    content: { "application/json": { schema: plainSchema(imageView) } },
   },
 };
 

@@ -4,6 +4,7 @@ import { caseView, conflictView, lockView } from "../cases/schemas.ts";
 import { catalogue } from "../errors/catalogue.ts";
 import { oauthPaths } from "../oauth/openapi.ts";
 import { takesBody } from "./bridge.ts";
+import { plainSchema } from "./plain-schema.ts";
 import { type ProcedureFacts, procedureFacts } from "./procedure-facts.ts";
 import type { BridgedRoute } from "./route.ts";
 import { bridgedRoutes, rawRoutes } from "./routes.ts";
@@ -61,11 +62,9 @@ const idempotencyKey = {
 function schemaCollector() {
   const named: Record<string, unknown> = {};
   const convert = (schema: z.ZodType): object => {
-    const wrapped = z.toJSONSchema(z.object({ schema }), { io: "input", unrepresentable: "any" });
-    const text = JSON.stringify(wrapped, (key, value) => (key === "pattern" ? undefined : value));
-    const { $defs, properties } = JSON.parse(text.replaceAll("#/$defs/", "#/components/schemas/"));
+    const { $defs, properties } = plainSchema(z.object({ schema }));
     Object.assign(named, $defs);
-    return properties.schema;
+    return properties?.schema as object;
   };
   return { named, convert };
 }

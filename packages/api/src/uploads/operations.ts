@@ -1,16 +1,18 @@
 import { tusBodyType, tusHeaders, tusVersion } from "./tus-headers.ts";
 
-const tags = ["Images"];
+const tags = ["images"];
 const count = { type: "integer", minimum: 0 };
 const text = { type: "string" };
+// Some generators hand a header's value to the HTTP library as it is, and that takes only text.
+const digits = { ...text, description: "A count of bytes, in decimal digits." };
 
 function header(name: string, schema: object, description: string, required = true): object {
   return { name, in: "header", required, description, schema };
 }
 
 const id = { name: "id", in: "path", required: true, schema: { type: "string", format: "uuid" } };
-const version = header("Tus-Resumable", { const: tusVersion }, "The version of tus.");
-const offset = header("Upload-Offset", count, "Where the body belongs: the upload's offset.");
+const version = header("Tus-Resumable", { ...text, const: tusVersion }, "The version of tus.");
+const offset = header("Upload-Offset", digits, "Where the body belongs: the upload's offset.");
 const requestBody = {
   content: { [tusBodyType]: { schema: { type: "string", format: "binary" } } },
 };
@@ -30,7 +32,10 @@ export const optionsOperation = {
     204: {
       description: "Done.",
       headers: Object.fromEntries(
-        Object.entries(tusHeaders).map(([name, value]) => [name, { schema: { const: value } }]),
+        Object.entries(tusHeaders).map(([name, value]) => [
+          name,
+          { schema: { ...text, const: value } },
+        ]),
       ),
     },
   },
@@ -42,7 +47,7 @@ export const createOperation = {
   tags,
   parameters: [
     version,
-    header("Upload-Length", count, "The file's size."),
+    header("Upload-Length", digits, "The file's size."),
     header("Upload-Metadata", text, "`id`, a space, and the image's UUID in Base64.", false),
   ],
   requestBody,
@@ -89,7 +94,11 @@ export const overrideOperation = {
   parameters: [
     id,
     version,
-    header("X-HTTP-Method-Override", { enum: ["PATCH", "DELETE"] }, "The method that is meant."),
+    header(
+      "X-HTTP-Method-Override",
+      { ...text, enum: ["PATCH", "DELETE"] },
+      "The method that is meant.",
+    ),
     { ...offset, required: false },
   ],
 };
