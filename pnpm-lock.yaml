@@ -324,6 +324,9 @@ importers:
 
   apps/field:
     dependencies:
+      '@fieldcase/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@fieldcase/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -555,16 +558,22 @@ importers:
 
   packages/client:
     dependencies:
-      '@fieldcase/core':
-        specifier: workspace:*
-        version: link:../core
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@fieldcase/api':
         specifier: workspace:*
         version: link:../api
+      '@fieldcase/core':
+        specifier: workspace:*
+        version: link:../core
       fake-indexeddb:
         specifier: 6.2.9
         version: 6.2.9
