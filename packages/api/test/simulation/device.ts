@@ -19,6 +19,8 @@ export type DeviceSetup = {
 
 /** All that the world knows of a device, so that any client can take part. */
 export type Device = {
+  /** For a client that picks its own id, and not the setup's. */
+  ownId?(): Promise<string | undefined>;
   /** The cases that its user sees on the screen. */
   ids(): Promise<string[]>;
   read(id: string): Promise<JsonObject | undefined>;

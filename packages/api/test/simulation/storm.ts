@@ -26,8 +26,8 @@ export async function typeAnswer(world: World, ledger: Ledger, phone: Phone): Pr
   await typeAnswer(world, ledger, phone);
 }
 
-async function revoke({ count }: World, { id, desk }: Phone): Promise<void> {
-  const answer = await desk("DELETE", `/devices/${id}`);
+async function revoke({ count }: World, { id, device, desk }: Phone): Promise<void> {
+  const answer = await desk("DELETE", `/devices/${(await device.ownId?.()) ?? id}`);
   if (answer.status === 404) return;
   accepted(answer);
   count("device revoked");
