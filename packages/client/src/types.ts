@@ -22,6 +22,10 @@ export type ClientOptions = {
   chunkSize?: number;
 };
 
+export type Credentials = { email: string; password: string; totp?: string };
+
+export type OAuthOptions = { redirectUri: string; scope?: string };
+
 export type User = { id: string; email: string; name: string; role: string };
 
 export type Session = {
@@ -78,6 +82,9 @@ export type Case = {
   comments: ReviewComment[];
   updatedAt: string;
 };
+
+/** By default a new UUID, and the newest edition. */
+export type CreateOptions = { id?: string; edition?: string };
 
 export type Edit = {
   /** What the form started from: the `to` of its last save, or else the case's `data`. */
