@@ -86,7 +86,8 @@ export function hasUnsentEdits({ work, outstanding }: Entry): boolean {
 export function isInOutbox(entry: Entry): boolean {
   if (entry.outstanding || entry.discards?.length) return true;
   if (entry.refusal?.what === "edit") return false;
-  return hasUnsentEdits(entry) || (entry.submit !== undefined && !entry.work);
+  // The submit of a case that the feed has removed waits for the feed to bring it back.
+  return hasUnsentEdits(entry) || Boolean(entry.submit && entry.server && !entry.work);
 }
 
 export function replaceServer(entry: Entry, next: ServerCase | undefined): void {

@@ -62,11 +62,12 @@ export function settle(form: KeptForm, entry: Entry): void {
   if (work?.held && server) {
     const { held } = work;
     const fate = server.heldEdits?.find(({ id }) => id === held.id);
-    if (fate && fate.status !== "open") entry.work = rebase(form, work, held, server) ?? work;
+    const rebased = fate && fate.status !== "open" && rebase(form, work, held, server);
+    // What was typed since may stand over an answer that its form never showed.
+    if (rebased) entry.work = { ...rebased, baseUnknown: work.baseUnknown };
   }
   if (!hasUnsentEdits(entry)) {
     if (entry.refusal?.what === "edit") entry.refusal = undefined;
     if (!entry.work?.held) entry.work = undefined;
   }
-  if (!entry.work && !server) entry.submit = undefined;
 }
