@@ -24,6 +24,8 @@ export type Device = {
   /** The cases that its user sees on the screen. */
   ids(): Promise<string[]>;
   read(id: string): Promise<JsonObject | undefined>;
+  /** What it keeps of a case that the server would neither apply nor hold. */
+  refused?(id: string): Promise<JsonObject | undefined>;
   /**
    * Opens a case, or an empty form if it has none, and saves what `type` makes of it: without the
    * network, at any moment, also during `sync`. False if a crash left nothing of the edit.

@@ -18,8 +18,8 @@ export type Ledger = {
   edits: Map<string, Edit>;
   /** Values that a reviewer read in a held edit on the server, and turned down. */
   declined: Set<string>;
-  /** A reviewer saw both sides of a conflict, and put `value` in the place of `over`. */
-  chosen: { value: string; over: string[] }[];
+  /** A reviewer saw both sides of a conflict, and put `value`, or no answer, in place of `over`. */
+  chosen: { value: string | undefined; over: string[] }[];
 };
 
 export function createLedger(): Ledger {

@@ -28,7 +28,12 @@ async function readHistory(call: Call, id: string): Promise<Map<string, string>[
 }
 
 /** Replays a case's revisions against its ledger. Its held edits must all have been closed. */
-export async function checkEdits(reviewer: Call, ledger: Ledger, count: Count): Promise<void> {
+export async function checkEdits(
+  reviewer: Call,
+  ledger: Ledger,
+  refused: string[],
+  count: Count,
+): Promise<void> {
   const faults: string[] = [];
   const applied = new Set<string>();
   const broughtBack = new Set<string | undefined>();
@@ -39,14 +44,18 @@ export async function checkEdits(reviewer: Call, ledger: Ledger, count: Count): 
       if (old === value) continue;
       const fault = (what: string) =>
         faults.push(`${slot}, ${old} to ${value} in ${at + 1}: ${what}`);
+      const wasChosen = ledger.chosen.some(
+        (choice) => choice.value === value && (!old || choice.over.includes(old)),
+      );
+      if (!value && wasChosen) {
+        broughtBack.add(undefined);
+        continue;
+      }
       const edit = value ? ledger.edits.get(value) : undefined;
       if (edit?.slot !== slot) {
         fault("nobody wrote this");
         continue;
       }
-      const wasChosen = ledger.chosen.some(
-        (choice) => choice.value === value && (!old || choice.over.includes(old)),
-      );
       if (old && !wasChosen && !wasTypedOver(ledger, edit, old)) fault("overwritten unseen");
       if (applied.has(edit.value)) {
         // Where a reviewer brings an old value back, an edit from that value rightly merges again.
@@ -63,6 +72,7 @@ export async function checkEdits(reviewer: Call, ledger: Ledger, count: Count): 
     const isRetyped = edits.some((later) => later.device === device && later.over === value);
     if (applied.has(value)) count("edit applied");
     else if (ledger.declined.has(value)) count("edit held and declined");
+    else if (refused.includes(value)) count("edit refused and kept on its device");
     else if (isRetyped) count("edit retyped on its device");
     else faults.push(`${slot}, ${value} from ${device}: lost`);
   }

@@ -1,7 +1,7 @@
 import { accepted } from "./connection.ts";
 import type { DeviceKind } from "./device.ts";
 import { casesPath } from "./form.ts";
-import { createLedger, type Ledger } from "./ledger.ts";
+import { createLedger, type Ledger, valuesIn } from "./ledger.ts";
 import { checkCopies, checkEdits, checkHoldings } from "./oracle.ts";
 import { storm, typeAnswer } from "./storm.ts";
 import { createWorld, type Phone, type World } from "./world.ts";
@@ -82,6 +82,7 @@ async function settleAndCheck(world: World, stormed: Ledger[]): Promise<void> {
     // The history of a case in the trash cannot be read.
     const restored = await reviewer.desk("POST", `${casesPath}/${ledger.id}/restore`);
     if (restored.body.code !== "invalid_status") accepted(restored);
-    await checkEdits(reviewer.desk, ledger, count);
+    const refused = await Promise.all(phones.map(({ device }) => device.refused?.(ledger.id)));
+    await checkEdits(reviewer.desk, ledger, refused.flatMap(valuesIn), count);
   }
 }

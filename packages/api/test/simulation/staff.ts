@@ -40,6 +40,10 @@ export function createStaff(call: Call, members: string[], random: Random, count
     const body = { revision: held.revision, choices };
     if (!(await attempt("resolve", "POST", path, body))) return false;
     for (const { id, mine, theirs } of held.conflicts) {
+      // From an unknown base, an answer that the upload merely lacks is a conflict too.
+      if (mine === undefined && choices[id] === "mine") {
+        ledger.chosen.push({ value: undefined, over: valuesIn(theirs) });
+      }
       for (const value of valuesIn(mine)) {
         if (choices[id] === "mine") ledger.chosen.push({ value, over: valuesIn(theirs) });
         else ledger.declined.add(value);

@@ -6,7 +6,7 @@ export const risks = {
   "an edit": 0.05,
   "an upload": 0.05,
   "an answer": 0.05,
-  "a feed page": 0.02,
+  "a feed page": 0.03,
   "a token": 0.08,
   "something else": 0.03,
 };

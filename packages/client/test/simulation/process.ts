@@ -17,7 +17,7 @@ const never = () => new Promise<never>(() => {});
  * One run of the app, or one tab. Once killed, its calls to storage and network neither take
  * effect nor return, so no `catch` or `finally` gets to tidy up.
  */
-export function startProcess(setup: DeviceSetup, disk: Storage): Process {
+export function startProcess(setup: Omit<DeviceSetup, "user" | "id">, disk: Storage): Process {
   const { url, app, now, random, befalls, count } = setup;
   const death = Promise.withResolvers<typeof killed>();
   let isAlive = true;
@@ -57,6 +57,7 @@ export function startProcess(setup: DeviceSetup, disk: Storage): Process {
     clientSecret: app.clientSecret,
     storage,
     now,
+    chunkSize: 500,
     pageSize: 1 + random.below(6),
     fetch: (address, init) => whileAlive(() => setup.fetch(address, init)),
   });

@@ -5,6 +5,7 @@ import {
   NetworkError,
   valuesIn,
 } from "@fieldcase/api/testing/simulation";
+import { expect } from "vitest";
 import { type Case, type Client, ClientError, memoryStorage } from "../../src/index.ts";
 import { killed, type Process, startProcess } from "./process.ts";
 
@@ -14,9 +15,17 @@ function expectLostMessage(error: unknown): false {
   throw error;
 }
 
-/** Of a case that is gone, the client keeps a held edit until its user discards it. */
+/** Of a case that is gone, the client keeps a held or refused edit until its user discards it. */
 function isOnScreen({ state, revision }: Case): boolean {
-  return !(state.kind === "held" && revision === null);
+  return revision !== null || state.kind === "unsent";
+}
+
+/** As a user would once a case is theirs again. False if there was none. */
+async function retryRefused(client: Client): Promise<boolean> {
+  const cases = (await client.cases()).filter(isOnScreen);
+  const refused = cases.filter(({ state }) => state.kind === "refused");
+  for (const { id } of refused) await client.retry(id);
+  return refused.length > 0;
 }
 
 /** An app on the SDK, open in two tabs on one storage. A tab that was killed is opened again. */
@@ -34,7 +43,7 @@ export function sdkDevice(setup: DeviceSetup): Device {
 
   async function signInAndSync(client: Client): Promise<boolean> {
     const { outcome, error, unsent } = await client.sync({ force: true });
-    if (outcome === "done") return unsent === 0;
+    if (outcome === "done") return !(await retryRefused(client)) && unsent === 0;
     if (outcome !== "sign_in_required") return expectLostMessage(error);
     return client.signIn(user).then(() => signInAndSync(client), expectLostMessage);
   }
@@ -62,7 +71,6 @@ export function sdkDevice(setup: DeviceSetup): Device {
 
   async function read(id: string) {
     const found = await find(id);
-    if (found?.state.kind === "refused") throw new Error(`${id}: ${found.state.message}`);
     return found && isOnScreen(found) ? found.data : undefined;
   }
 
@@ -71,6 +79,13 @@ export function sdkDevice(setup: DeviceSetup): Device {
     ids: async () =>
       (await look((client) => client.cases())).filter(isOnScreen).map(({ id }) => id),
     read,
+    async refused(id) {
+      const found = await find(id);
+      if (found?.state.kind !== "refused") return undefined;
+      // The server cannot hold an edit from an unknown base for somebody without access.
+      expect(found.state.code).toBe("not_found");
+      return found.data;
+    },
     async save(id, type) {
       const from = await read(id);
       const to = type(from);
