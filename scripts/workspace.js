@@ -12,7 +12,11 @@ export const args = process.argv.slice(process.argv[2] === "--" ? 3 : 2);
 
 const NOT_SOURCE =
   /^(\..*|node_modules|dist|out|test|next-env\.d\.ts|.*\.(tsbuildinfo|test\.tsx?))$/;
-const BUILT = ["apps/server/dist/program/main.js", "apps/dashboard/out/404.html"];
+const BUILT = [
+  "apps/server/dist/program/main.js",
+  "apps/dashboard/out/404.html",
+  "apps/field/dist/service-worker.js",
+];
 
 /** Runs one of the workspace's tools, on its Node 24, and returns the exit code. */
 export function tool([command, ...rest], { env, ...options } = {}) {

@@ -72,5 +72,6 @@ test("a running server obeys a suspension and a rotation, and stores its counts 
 
   server.child.kill("SIGTERM");
   await server.ended;
-  expect((await json(site, "list")).apps).toMatchObject([{ requests: 3 }]);
+  const { apps } = await json(site, "list");
+  expect(apps.find(({ clientId }) => clientId === app.clientId).requests).toBe(3);
 });

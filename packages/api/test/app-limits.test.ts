@@ -58,7 +58,8 @@ test("a cap that is lowered while devices sign in holds for them too", async () 
   await Promise.race(signIns);
   await server.operator.apps.change({ id: server.app.id, maxDevices: 1 });
   await Promise.all(signIns);
-  expect((await server.operator.apps.list()).apps).toMatchObject([{ devices: 1 }]);
+  const { apps } = await server.operator.apps.list();
+  expect(apps.find(({ id }) => id === server.app.id).devices).toBe(1);
 });
 
 test("a version that is too old, or untold, cannot sign in", async () => {

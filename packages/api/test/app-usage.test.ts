@@ -75,7 +75,7 @@ test("usage is counted by the day, for an app, for a developer and for all", asy
   expect(await usage({ developer: "Acacia", days: 1 })).toMatchObject([{ served: 5 }]);
   expect(await usage({ days: 1 })).toMatchObject([{ served: 6 }]);
   const { apps } = (await admin.query("apps.list")).data;
-  expect(apps.map(({ requests }) => requests)).toEqual([5, 4]);
+  expect(apps.map(({ requests }) => requests)).toEqual([5, 0, 4]);
 });
 
 test("counts reach the database on a timer, and a last time when it stops", async () => {

@@ -45,6 +45,7 @@ test("a developer's apps are listed together, with their settings and never a se
     ["Acacia", "Wells for Android", 0],
     ["Acacia", "Wells for iOS", 0],
     ["Baobab", "Maps", 0],
+    [null, "Field app", 0],
     [null, "Survey app", 1],
   ]);
   expect(read.text + list.text).not.toContain(added.clientSecret);

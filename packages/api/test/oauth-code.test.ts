@@ -169,3 +169,22 @@ test("a public app gets no app token", async () => {
   const answer = await app.post("token", { grant_type: "client_credentials" });
   expect(outcome(answer)).toBe("400 unauthorized_client");
 });
+
+test("the built-in field app returns to this server's own callback, and no other app does", async () => {
+  const { server, browser, app } = await startOAuth();
+  const callback = `${server.url}/field/callback`;
+  const consent = (client_id, redirect_uri) =>
+    browser.query("oauth.consent", { query: app.query({ client_id, redirect_uri }) });
+
+  expect((await consent("fieldcase-field", callback)).data).toMatchObject({
+    app: { name: "Field app" },
+    scope: "write",
+  });
+  for (const refused of [
+    await consent("fieldcase-field", "https://example.org/field/callback"),
+    await consent("fieldcase-field", `${callback}/more`),
+    await consent(app.clientId, callback),
+  ]) {
+    expect(refused.text).toContain("registered for the app (redirect_uri)");
+  }
+});

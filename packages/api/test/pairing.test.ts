@@ -89,7 +89,8 @@ test("no code is made for an unknown or suspended user or app", async () => {
   await server.operator.apps.suspend({ id: app.id });
   expect(await refusal({})).toBe("app_suspended");
   expect((await admin.query("pairing.apps")).data.apps).toEqual([
-    { id: server.app.id, name: "Survey app" },
+    { id: server.app.id, name: "Survey app", isBuiltIn: false },
+    { id: expect.any(String), name: "Field app", isBuiltIn: true },
   ]);
 });
 

@@ -1,5 +1,6 @@
 export * from "./apps/addresses.ts";
 export * from "./apps/app-version.ts";
+export * from "./apps/field-app.ts";
 export * from "./apps/rate-limit.ts";
 export * from "./apps/scope.ts";
 export * from "./apps/settings.ts";

@@ -76,10 +76,8 @@ function Apps() {
           const rows = apps.filter((app) => !developer || app.developer === developer);
           if (rows.length === 0) {
             return (
-              <EmptyState icon={Blocks} title={developer ? "No apps match" : "No apps yet"}>
-                {developer
-                  ? `No app has ${developer} as its developer.`
-                  : "Add one to get the client id and secret that it calls the API with."}
+              <EmptyState icon={Blocks} title="No apps match">
+                No app has {developer} as its developer.
               </EmptyState>
             );
           }

@@ -1,3 +1,4 @@
+import { fieldApp } from "@fieldcase/core";
 import { Button, RelativeTime } from "@fieldcase/ui";
 import { type ReactNode, useState } from "react";
 import type { AppDetails } from "./app.ts";
@@ -12,6 +13,7 @@ export function CredentialsCard({ app, secrets }: Omit<AppDetails, "versions">):
     </Button>
   );
   const clientId = <code className="select-all text-xs">{app.clientId}</code>;
+  const publicKind = app.clientId === fieldApp.clientId ? "Public, built in" : "Public";
   const lives = secrets.map(({ createdAt, expiresAt }) => (
     <p key={`${createdAt} ${expiresAt}`}>
       {expiresAt ? "An older one ends " : "Made "}
@@ -25,7 +27,7 @@ export function CredentialsCard({ app, secrets }: Omit<AppDetails, "versions">):
         action={!app.isPublic && rotate}
         facts={[
           ["Client id", clientId],
-          ["Kind", app.isPublic ? "Public" : "Confidential"],
+          ["Kind", app.isPublic ? publicKind : "Confidential"],
           ["Secret", app.isPublic ? "None" : lives],
         ]}
       />

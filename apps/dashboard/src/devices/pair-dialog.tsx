@@ -27,11 +27,14 @@ export function PairDialog({ user, onClose }: Props): ReactNode {
   if (create.data && create.variables) {
     const { variables } = create;
     const app = apps.data?.apps.find(({ id }) => id === variables.appId);
+    const how = app?.isBuiltIn
+      ? "Scan this with the phone's camera, or paste the code in the field app."
+      : `Scan this in ${app?.name ?? "the app"}, or paste the code there.`;
     return (
       <Dialog
         key="code"
         title={title}
-        description={`Scan this in ${app?.name ?? "the app"}, or paste the code there. Whoever uses it first ${signsIn}, so show it to nobody else.`}
+        description={`${how} Whoever uses it first ${signsIn}, so show it to nobody else.`}
         onClose={close}
       >
         <PairingCode
@@ -64,7 +67,7 @@ export function PairDialog({ user, onClose }: Props): ReactNode {
 function AppChoice({ apps }: { apps: { id: string; name: string }[] }) {
   const id = useId();
   if (apps.length === 0) {
-    return <Notice>There is no app to pair yet. An admin adds one under Apps.</Notice>;
+    return <Notice>Every app is suspended. An admin reinstates one under Apps.</Notice>;
   }
   return (
     <div className="grid gap-1.5">

@@ -11,11 +11,6 @@ const guide: Record<Step["step"], { title: string; detail: string; href: string 
     detail: "It sets the questions that each case answers.",
     href: "/configurations?view=upload",
   },
-  app: {
-    title: "Register your mobile app",
-    detail: "It gets the id and secret with which it calls this server.",
-    href: "/apps",
-  },
   colleague: {
     title: "Invite your team",
     detail: "Members collect answers, and reviewers publish them.",
@@ -23,7 +18,7 @@ const guide: Record<Step["step"], { title: string; detail: string; href: string 
   },
   device: {
     title: "Pair a phone",
-    detail: "Scan a code, or sign in on the phone with a password.",
+    detail: "Scan a code with its camera. The field app opens, and works offline.",
     href: "/devices",
   },
   case: {

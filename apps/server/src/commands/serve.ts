@@ -8,6 +8,7 @@ import { readServeSettings, type ServeSettings } from "../installation/settings.
 import { listen } from "../serving/listener.ts";
 import { loadTls } from "../serving/tls.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
+import { fieldFolder, fieldPages } from "../web/field-app.ts";
 import { dashboardFolder, webApp } from "../web/web-app.ts";
 
 export function serve(command: Command): void {
@@ -41,7 +42,8 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   const setupToken = await issueSetupToken(services);
   const setupUrl = setupToken && `${settings.publicUrl ?? url}/setup#${setupToken}`;
   const pages = await webApp(dashboardFolder, settings.mapTiles);
-  const app = new Hono().route("/", createApi(services)).route("/", pages);
+  const field = await fieldPages(fieldFolder);
+  const app = new Hono().route("/", createApi(services)).route("/", field).route("/", pages);
   listener.open(app.fetch);
   await using _sweeping = keepSweeping(services);
   await using _indexing = keepIndexing(services);

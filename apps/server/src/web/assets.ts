@@ -31,7 +31,7 @@ export async function loadAssets(folder: string, tileOrigin?: string): Promise<M
 
 function toAsset(path: string, body: Buffer<ArrayBuffer>, tileOrigin?: string): Asset {
   const type = getMimeType(path) ?? "application/octet-stream";
-  const hashedName = path.startsWith("_next/static/");
+  const hashedName = /^(_next\/static|assets)\//.test(path);
   const policy = contentSecurityPolicy(path.endsWith(".html") ? `${body}` : "", tileOrigin);
   let gzipped: Promise<Bytes> | undefined;
   return {

@@ -1,8 +1,9 @@
 import { fileURLToPath } from "node:url";
 import type { MapTiles } from "@fieldcase/api";
-import { type Context, Hono } from "hono";
-import { type Asset, loadAssets } from "./assets.ts";
+import { Hono } from "hono";
+import { loadAssets } from "./assets.ts";
 import { foldersOf, resolveFile } from "./resolve.ts";
+import { send } from "./send.ts";
 
 export const dashboardFolder = fileURLToPath(new URL("../../../dashboard/out", import.meta.url));
 
@@ -18,20 +19,6 @@ export async function webApp(folder: string, tiles?: MapTiles): Promise<Hono> {
     if (!asset) return c.text("The pages are not built. Run `npm run build`.", 404);
     return send(c, asset, path ? 200 : 404);
   });
-}
-
-async function send(c: Context, asset: Asset, status: 200 | 404): Promise<Response> {
-  const { body, headers, gzipped } = asset;
-  if (status === 200 && c.req.header("If-None-Match")?.includes(headers.ETag)) {
-    return c.body(null, 304, headers);
-  }
-  if (
-    gzipped &&
-    /\bgzip\b(?!\s*;\s*q=0(?!\.0*[1-9]))/.test(c.req.header("Accept-Encoding") ?? "")
-  ) {
-    return c.body(await gzipped(), status, { ...headers, "Content-Encoding": "gzip" });
-  }
-  return c.body(body, status, headers);
 }
 
 function decodeSegment(segment: string): string {

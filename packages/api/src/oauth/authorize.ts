@@ -1,4 +1,5 @@
 import {
+  fieldApp,
   isRegisteredRedirect,
   lesserScope,
   redirectWith,
@@ -78,7 +79,10 @@ async function readRequest(ctx: UserContext, query: string): Promise<Authorizati
   const app = await findApp(ctx, only("client_id"));
   if (!app) throw faultyLink("names no app that this server knows (client_id)");
   const redirectUri = only("redirect_uri");
-  if (!isRegisteredRedirect(app.redirectUris, redirectUri)) {
+  const isOwnCallback =
+    only("client_id") === fieldApp.clientId &&
+    redirectUri === ctx.request.origin + fieldApp.callbackPath;
+  if (!isOwnCallback && !isRegisteredRedirect(app.redirectUris, redirectUri)) {
     throw faultyLink("leads to no address that is registered for the app (redirect_uri)");
   }
   // `iss` tells an app that uses several servers which one has answered (RFC 9207).

@@ -1,12 +1,12 @@
 import { hasRole } from "@fieldcase/core";
-import { apps, cases, configurations, devices, users } from "@fieldcase/db";
+import { cases, configurations, devices, users } from "@fieldcase/db";
 import { eq, ne, type SQL, sql } from "drizzle-orm";
 import type { PgTable } from "drizzle-orm/pg-core";
 import type { UserContext } from "../callers/caller.ts";
 import { readableBy } from "../cases/readable.ts";
 
 export type FirstStep = {
-  step: "configuration" | "app" | "colleague" | "device" | "case";
+  step: "configuration" | "colleague" | "device" | "case";
   done: boolean;
 };
 
@@ -21,7 +21,6 @@ export async function readFirstSteps({ db, user }: UserContext): Promise<{ steps
   const forAdmin: FirstStep[] = isAdmin
     ? [
         { step: "configuration", done: await any(configurations) },
-        { step: "app", done: await any(apps) },
         { step: "colleague", done: await any(users, ne(users.id, user.id)) },
       ]
     : [];

@@ -1,4 +1,4 @@
-import { mayPair } from "@fieldcase/core";
+import { fieldApp, mayPair } from "@fieldcase/core";
 import { apps } from "@fieldcase/db";
 import { eq, isNull } from "drizzle-orm";
 import { audit } from "../audit/audit.ts";
@@ -25,7 +25,7 @@ export function createPairing(
     await audit(tx, "pairing.created", { userId, appId });
     // A browser sends a fragment to no server, so the code stays out of every access log.
     const fragment = new URLSearchParams({ code, client_id: app.clientId });
-    const url = `${tx.request.origin}/field/pair#${fragment}`;
+    const url = `${tx.request.origin}${fieldApp.path}/pair#${fragment}`;
     return { code, url, expiresAt: expiresAt.toISOString() };
   });
 }
@@ -44,13 +44,15 @@ async function requirePairable(tx: UserContext, userId: string): Promise<void> {
   }
 }
 
-export async function listPairableApps({
-  db,
-}: UserContext): Promise<{ apps: { id: string; name: string }[] }> {
+export type PairableApp = { id: string; name: string; isBuiltIn: boolean };
+
+/** A team that has an app of its own is offered that first. */
+export async function listPairableApps({ db }: UserContext): Promise<{ apps: PairableApp[] }> {
+  const isBuiltIn = eq(apps.clientId, fieldApp.clientId).mapWith(Boolean);
   const pairable = await db
-    .select({ id: apps.id, name: apps.name })
+    .select({ id: apps.id, name: apps.name, isBuiltIn })
     .from(apps)
     .where(isNull(apps.suspendedAt))
-    .orderBy(apps.name, apps.id);
+    .orderBy(isBuiltIn, apps.name, apps.id);
   return { apps: pairable };
 }
