@@ -3,6 +3,7 @@ import { type Call, connect } from "./connection.ts";
 import type { Device, DeviceKind } from "./device.ts";
 import { form } from "./form.ts";
 import { type Count, createNetwork, type Network } from "./network.ts";
+import { oneUploadAtATime } from "./one-upload.ts";
 import { createRandom, type Random } from "./random.ts";
 import { allowSlowCommits, type SlowCommit } from "./slow-commit.ts";
 import { createStaff, type Staff } from "./staff.ts";
@@ -34,7 +35,7 @@ export async function createWorld(seed: number, kinds: DeviceKind[]): Promise<Wo
   };
   const network = createNetwork(random, count);
   const { clock } = server;
-  const surroundings = { fetch: network.fetch, befalls: network.befalls, now: clock.now, count };
+  const surroundings = { befalls: network.befalls, now: clock.now, count };
   const phones: Phone[] = [];
 
   async function addPerson(role: string): Promise<Person> {
@@ -45,7 +46,12 @@ export async function createWorld(seed: number, kinds: DeviceKind[]): Promise<Wo
       const id = `phone-${phones.length}`;
       const kind = kinds[phones.length % kinds.length];
       if (!kind) throw new Error("Name at least one kind of device.");
-      const device = kind({ ...setup, ...surroundings, id });
+      const device = kind({
+        ...setup,
+        ...surroundings,
+        id,
+        fetch: oneUploadAtATime(id, network.fetch),
+      });
       phones.push({ id, device, desk });
       return device;
     });
