@@ -11,7 +11,9 @@ import { killed, type Process, startProcess } from "./process.ts";
 
 /** The client wraps whatever `fetch` throws. Anything but a lost message is a fault. */
 function expectLostMessage(error: unknown): false {
-  if (error instanceof ClientError && error.cause instanceof NetworkError) return false;
+  if (!(error instanceof ClientError)) throw error;
+  // The clock can leap a month between fetching an app token and using it.
+  if (error.cause instanceof NetworkError || error.code === "invalid_app_token") return false;
   throw error;
 }
 
