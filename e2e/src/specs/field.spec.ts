@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { confirm } from "../stage/dashboard.ts";
+import { importEdition } from "../stage/editions.ts";
 import { question, textField } from "../stage/editor.ts";
 import { closeCase, expectReady, listed, startCase, syncNow, test } from "../stage/field.ts";
 import { box, button } from "../stage/form.ts";
@@ -188,4 +189,31 @@ test("an edit to a case that went under review is held, and its author can disca
   await expect(listed(page, "Ash pond")).toContainText("On the server");
   await listed(page, "Ash pond").click();
   await expect(textField(page, "Depth in metres")).toHaveValue("2");
+});
+
+test("a form's end time follows the last answer typed", async ({
+  page,
+  server,
+  pairingLink,
+  phoneNamed,
+}) => {
+  const fields = [
+    { key: "name", type: "text", label: "Visit name" },
+    { key: "ended", type: "datetime", stamp: "end", hidden: true },
+  ];
+  const form = { code: "visits", edition: "1", title: "Visits", caseName: "/name", fields };
+  await importEdition(server, form);
+  const tablet = await phoneNamed("Tablet");
+  const visit = await tablet.create("visits", { name: "First", ended: "2020-01-01T00:00:00Z" });
+  await page.goto(await pairingLink());
+  await expectReady(page);
+
+  const startedAt = Date.now() - 1_000;
+  await listed(page, "First").click();
+  await textField(page, "Visit name").press("End");
+  await textField(page, "Visit name").pressSequentially(" visit");
+  await closeCase(page);
+  await syncNow(page);
+  await expect(listed(page, "First visit")).toContainText("On the server");
+  expect(Date.parse((await tablet.read(visit)).data.ended)).toBeGreaterThan(startedAt);
 });

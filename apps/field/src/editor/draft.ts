@@ -1,5 +1,5 @@
 import { type Case, ClientError, type Configuration, type JsonObject } from "@fieldcase/client";
-import { jsonEqual } from "@fieldcase/core";
+import { jsonEqual, stampEnd } from "@fieldcase/core";
 import { FormStore, startCase } from "@fieldcase/ui";
 import { client } from "../device/client.ts";
 import { errorText } from "../shell/error-text.ts";
@@ -86,9 +86,10 @@ export class Draft {
     if ((await client.session())?.user.id !== this.userId) return "Sign in again to save this.";
     const { code, edition } = this.configuration;
     const to = savable(this.configuration, this.#saved, typed);
-    if (!this.id) this.id = (await client.create(code, to, { edition })).id;
+    const stamped = stampEnd(this.configuration, to, new Date());
+    if (!this.id) this.id = (await client.create(code, stamped, { edition })).id;
     else if (!jsonEqual(to, this.#saved)) {
-      await client.edit(this.id, { from: this.#saved, to, edition });
+      await client.edit(this.id, { from: this.#saved, to: stamped, edition });
     }
     this.#saved = to;
     return to === typed ? undefined : halfTyped;
