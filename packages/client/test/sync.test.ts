@@ -73,6 +73,28 @@ test("a form left open across a sync overwrites nothing that came in", async () 
   expect((await office.read()).data.span).toBe(20);
 });
 
+test.each(["heard", "lost"])(
+  "a second stale form overwrites nothing once the first one's hold, %s, is resolved",
+  async (answer) => {
+    const { client, sync, line, type, office, id } = await phoneWithCase();
+    const { data: from } = await client.case(id);
+    await office.edit({ name: "Office name", span: 20 });
+    await sync();
+    await type(id, { closed: true });
+    await client.edit(id, { from, to: { ...from, span: 15 } });
+    if (answer === "lost") line.loseAnswer(upload);
+    await sync();
+    expect(await office.held()).toMatchObject([{ baseRevision: 0 }]);
+
+    await client.edit(id, { from, to: { ...from, name: "Phone name" } });
+    await office.settle("mine");
+    await sync();
+    expect((await office.read()).data).toEqual({ name: "Office name", span: 15, closed: true });
+    const conflicts = [{ path: "/name", mine: "Phone name", theirs: "Office name" }];
+    expect(await office.held()).toMatchObject([{ conflicts }]);
+  },
+);
+
 test("a case deleted in the office leaves the phone, unless its open form then saves", async () => {
   const { client, sync, office, id } = await phoneWithCase();
   const { data: from } = await client.case(id);
@@ -112,6 +134,41 @@ test("a refused case and a failing one hold no other back", async () => {
   expect((await client.case(ids[0])).state).toMatchObject({ kind: "refused", code: "forbidden" });
   await client.retry(ids[0]);
   expect(await sync()).toMatchObject({ sent: 1, needAttention: 0 });
+});
+
+test.each([
+  ["a proxy's 502", () => new Response("<h1>Bad Gateway</h1>", { status: 502 })],
+  ["a reset connection", () => Promise.reject(new TypeError("reset"))],
+])("a case that always meets %s holds back neither the others nor the feed", async (_, fail) => {
+  const { client, sync, line, office, id } = await phoneWithCase();
+  const large = await client.create("bridges", { name: "Large" });
+  for (const span of [20, 21]) {
+    const behind = await client.create("bridges", { name: "Behind" });
+    await office.edit({ span });
+    line.once(upload, fail);
+    expect(await sync()).toMatchObject({ outcome: "retry", sent: 1, unsent: 1 });
+    expect((await office.read(behind.id)).name).toBe("Behind");
+    expect((await client.case(id)).data.span).toBe(span);
+  }
+  expect(await sync()).toMatchObject({ outcome: "done", sent: 1, unsent: 0 });
+  const tries = line
+    .sent(upload)
+    .filter(({ body }) => body.includes(large.id))
+    .map(({ headers, body }) => [headers["Idempotency-Key"], body]);
+  expect(tries).toEqual([tries[0], tries[0], tries[0]]);
+});
+
+test("a line that goes down during a sync is not tried with every case", async () => {
+  const { client, sync, line } = await phoneWithCase();
+  for (const name of ["One", "Two", "Three"]) await client.create("bridges", { name });
+  line.requests.length = 0;
+  const reset = () => Promise.reject(new TypeError("reset"));
+  line.once(upload, () => {
+    for (let left = 5; left > 0; left--) line.once(/./, reset);
+    return reset();
+  });
+  expect(await sync()).toMatchObject({ outcome: "retry", error: { code: "offline" }, unsent: 3 });
+  expect(line.sent(upload)).toHaveLength(1);
 });
 
 test("it backs off further each time, and not even force passes over Retry-After", async () => {

@@ -103,7 +103,10 @@ function edited(entry: Entry, form: KeptForm, edit: Edit): Work | undefined {
     const message = "The same answer was just changed elsewhere on this device. Look at it again.";
     throw new ClientError("case_changed", message, { conflicts });
   }
-  return { ...current, ...merge(form, sides, () => "mine").answers, baseUnknown: true };
+  // After an upload from a known base, the change of base already says so.
+  const { base, baseUnknown, replaces } = current;
+  const overUnseen = baseUnknown || base?.revision === unknownRevision || replaces !== undefined;
+  return { ...current, ...merge(form, sides, () => "mine").answers, baseUnknown: true, overUnseen };
 }
 
 /** Whether one of the answers in dispute exists only on this device, so that it would be lost. */

@@ -23,6 +23,8 @@ export type Work = Answers & {
   base?: Base;
   /** No revision is known that these answers began at, so the server must hold any difference. */
   baseUnknown?: boolean;
+  /** Typed over an answer that its form never showed, so not even the last upload is its base. */
+  overUnseen?: boolean;
   held?: Answers & { id: string; reason: HoldReason };
   /** A held edit that these answers settle. */
   replaces?: string;

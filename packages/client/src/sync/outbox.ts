@@ -37,7 +37,8 @@ export function nextOutgoing(entry: Entry, form: KeptForm): Outgoing | undefined
   if (work) {
     if (!hasUnsentEdits(entry) || entry.refusal?.what === "edit") return undefined;
     const baseRevision = work.base && (work.baseUnknown ? unknownRevision : work.base.revision);
-    const replaces = work.held?.id ?? work.replaces;
+    // The server would take a replaced edit that has been applied for the base.
+    const replaces = work.overUnseen ? undefined : (work.held?.id ?? work.replaces);
     return { kind: "upload", ...answersOf(work), baseRevision, replaces };
   }
   if (!submit || !server) return undefined;
@@ -74,10 +75,12 @@ function afterUpload(entry: Entry, form: KeptForm, sent: Upload, verdict: Verdic
   const answered = { ...work, held: undefined, replaces: undefined, resend: undefined };
   if (verdict.kind === "held") {
     const { id, reason } = verdict;
-    entry.work = { ...answered, held: { id, reason, ...answersOf(sent) } };
+    const overUnseen = work.overUnseen && !sameAnswers(work, sent);
+    entry.work = { ...answered, overUnseen, held: { id, reason, ...answersOf(sent) } };
   } else if (verdict.kind === "applied") {
     const rebased = rebase(form, work, sent, verdict.case);
-    const baseUnknown = work.baseUnknown && sent.baseRevision !== unknownRevision;
+    const baseUnknown =
+      work.overUnseen || (work.baseUnknown && sent.baseRevision !== unknownRevision);
     // A clash goes from the old base, so that the server holds it.
     const base = work.base ?? { ...answersOf(sent), revision: unknownRevision };
     entry.work = rebased ? { ...rebased, baseUnknown } : { ...answered, base, resend: true };

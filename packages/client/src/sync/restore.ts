@@ -80,6 +80,7 @@ function sendAgain(entry: Known, form: KeptForm, told?: ServerCase): void {
     ...answers,
     base: told && baseOf(told),
     baseUnknown: told && (clashes || !isAncestor),
+    overUnseen: work?.overUnseen,
     replaces: work?.held?.id ?? work?.replaces,
     resend: !isSame,
   };

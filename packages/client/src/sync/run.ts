@@ -58,8 +58,14 @@ async function outbox({ account, failures }: Run): Promise<string[]> {
 }
 
 /** Notes a failure that others may not share, and throws any other. */
-function passOver({ failures }: Run, id: string, error: unknown): void {
+async function passOver({ account, failures }: Run, id: string, error: unknown): Promise<void> {
   if (!(error instanceof ClientError) || error.retryAt) throw error;
+  if (error.code === "offline" || error.status === 502) {
+    // A proxy may cut off this one body. If the line is down, a small request throws too.
+    await fetchForms(account);
+    failures.set(id, error);
+    return;
+  }
   const timeouts = [...failures.values()].filter(({ code }) => code === "timeout").length;
   const mayBeItsOwn =
     error.code === "timeout"
@@ -78,7 +84,7 @@ async function pushCases(run: Run, ids: string[]): Promise<void> {
         run.counts.sent++;
       }
     } catch (error) {
-      passOver(run, id, error);
+      await passOver(run, id, error);
     }
     run.tell({ step: "cases", done: at + 1, total: ids.length });
   }
@@ -97,7 +103,7 @@ async function pushPhotos(run: Run): Promise<void> {
       if (isPhotoRefusal(error)) {
         const refusal = { code: error.code, message: error.message, faults: [] };
         await changePhoto(run.account, id, { refusal, uploadId: undefined });
-      } else passOver(run, id, error);
+      } else await passOver(run, id, error);
     }
     before += size;
   }
