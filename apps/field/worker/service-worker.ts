@@ -18,7 +18,9 @@ async function store(): Promise<void> {
 }
 
 async function takeOver(): Promise<void> {
-  const older = (await caches.keys()).filter((name) => name.startsWith(prefix));
+  // A still newer version may be filling its cache, and clears the others when its turn comes.
+  const isNewest = !self.registration.installing && !self.registration.waiting;
+  const older = isNewest ? (await caches.keys()).filter((name) => name.startsWith(prefix)) : [];
   await Promise.all(older.filter((name) => name !== cacheName).map((name) => caches.delete(name)));
   await self.clients.claim();
 }

@@ -84,6 +84,10 @@ test("a worker signs in by OAuth, and no call of the app carries the dashboard's
   const calls = mast.log.filter(({ path }) => /^\/(api\/v1|oauth)\//.test(path));
   expect(calls.map(({ path }) => path)).toContain(`/api/v1/images/${id}?size=large`);
   expect(calls.filter(({ hasCookie }) => hasCookie)).toEqual([]);
+
+  // Or whoever finds the phone could allow the app again after a revocation.
+  await page.goto("/devices");
+  await expect(button(page, "Sign in")).toBeVisible();
 });
 
 test("the app's own scanner reads the dashboard's QR code", async ({ page, member }) => {

@@ -69,6 +69,30 @@ test("a full phone says so, and keeps the answers until there is room", async ({
   await expect(listed(page, "Heron pond")).toContainText("On the server");
 });
 
+test("a photo that could not be added is not left behind unasked", async ({
+  page,
+  pairingLink,
+}) => {
+  await page.goto(await pairingLink());
+  await expectReady(page);
+  await startCase(page);
+  await textField(page, "Pond name").fill("Otter pond");
+  await expect(page.getByText("Saved on this phone")).toBeVisible();
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  const buffer = await (await page.request.get("/field/icon-192.png")).body();
+  const file = { name: "pond.png", mimeType: "image/png", buffer };
+  await page.locator("input[type=file]").setInputFiles(file);
+  await expect(page.getByText("pond.png was not added.")).toBeVisible();
+  await expect(page.getByText("Not all saved")).toBeVisible();
+  await button(page, "Close").click();
+  await button(page, "Close without it").click();
+  await expect(listed(page, "Otter pond")).toBeVisible();
+});
+
 test("the browser can install the app, and is asked to keep its data", async ({
   page,
   context,

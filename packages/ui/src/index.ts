@@ -29,6 +29,7 @@ export { type Tone, toneClasses } from "./display/tone.ts";
 export { AnswerInput } from "./form/answer-input.tsx";
 export { CaseForm, type Note } from "./form/case-form.tsx";
 export { focusAnswer } from "./form/focus-answer.ts";
+export { useHasUnfinished } from "./form/inputs/unfinished.ts";
 export { layoutDirection } from "./form/language.ts";
 export { startCase } from "./form/logic/follow-edit.ts";
 export { stateOf } from "./form/logic/form-state.ts";

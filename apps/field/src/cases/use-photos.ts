@@ -8,7 +8,11 @@ const blank = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' view
 /** Resolves once the photo is safe on the device. */
 export async function addImage(file: File): Promise<string> {
   try {
-    return await client.attachPhoto(new Uint8Array(await file.arrayBuffer()));
+    const author = (await client.session())?.user.id;
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    // Another tab may have signed somebody else in while the file was read.
+    if ((await client.session())?.user.id !== author) throw new Error("Sign in again to add it.");
+    return await client.attachPhoto(bytes);
   } catch (cause) {
     throw new Error(errorText(cause), { cause });
   }

@@ -1,5 +1,13 @@
 import type { Case, Fault } from "@fieldcase/client";
-import { Button, buttonClass, Dialog, focusAnswer, Notice, useToast } from "@fieldcase/ui";
+import {
+  Button,
+  buttonClass,
+  Dialog,
+  focusAnswer,
+  Notice,
+  useHasUnfinished,
+  useToast,
+} from "@fieldcase/ui";
 import { type ReactNode, useState, useSyncExternalStore } from "react";
 import { Link, useLocation } from "wouter";
 import { client } from "../device/client.ts";
@@ -8,10 +16,15 @@ import type { Draft } from "./draft.ts";
 
 type Props = { draft: Draft; current?: Case; readOnly: boolean; check(): Fault[] };
 
+const unfinishedWarning = "A photo or a position has not been added yet, and would be left out.";
+
 /** Whether the answers are saved, and the ways out of the form. */
 export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
   useSyncExternalStore(draft.subscribe, draft.version);
   const [isSubmitting, setSubmitting] = useState(false);
+  const [isLeaving, setLeaving] = useState(false);
+  const hasUnfinished = useHasUnfinished();
+  const [, navigate] = useLocation();
   const isStuck = current?.state.kind === "conflict" || current?.state.kind === "held";
   const isPublished = current?.status === "active" && current.state.kind === "synced";
 
@@ -21,7 +34,7 @@ export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
     else setSubmitting(true);
   }
   function status(): string {
-    if (draft.error) return "Not all saved";
+    if (draft.error || hasUnfinished) return "Not all saved";
     if (draft.isSaving) return "Saving…";
     return draft.id ? "Saved on this phone" : "Saves as you type";
   }
@@ -41,9 +54,15 @@ export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
         <p className={`min-w-0 flex-1 text-xs ${draft.error ? "text-danger" : "text-muted"}`}>
           {draft.isHalfTyped ? draft.error : status()}
         </p>
-        <Link href="/" className={buttonClass({ size: "large" })}>
-          Close
-        </Link>
+        {hasUnfinished ? (
+          <Button size="large" onClick={() => setLeaving(true)}>
+            Close
+          </Button>
+        ) : (
+          <Link href="/" className={buttonClass({ size: "large" })}>
+            Close
+          </Link>
+        )}
         {!readOnly && !isStuck && !isPublished && (
           <Button variant="primary" size="large" onClick={submit}>
             Submit
@@ -51,6 +70,14 @@ export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
         )}
       </div>
       {isSubmitting && <SubmitDialog draft={draft} onClose={() => setSubmitting(false)} />}
+      {isLeaving && hasUnfinished && (
+        <Dialog
+          title="Close without it?"
+          description={unfinishedWarning}
+          onClose={() => setLeaving(false)}
+          action={{ label: "Close without it", run: () => navigate("/") }}
+        />
+      )}
     </>
   );
 }
@@ -60,6 +87,7 @@ function SubmitDialog({ draft, onClose }: { draft: Draft; onClose: () => void })
   const [, navigate] = useLocation();
   const toast = useToast();
   const action = useAction();
+  const hasUnfinished = useHasUnfinished();
   async function submit(): Promise<void> {
     await draft.save();
     if (draft.error || !draft.id) throw new Error(draft.error);
@@ -74,6 +102,8 @@ function SubmitDialog({ draft, onClose }: { draft: Draft; onClose: () => void })
       onClose={onClose}
       error={action.error}
       action={{ label: "Submit", busy: action.busy, run: () => action.run(submit) }}
-    />
+    >
+      {hasUnfinished && <Notice tone="warning">{unfinishedWarning}</Notice>}
+    </Dialog>
   );
 }

@@ -1,5 +1,6 @@
 import { Button, Notice } from "@fieldcase/ui";
 import { Component, type ReactNode } from "react";
+import { unsavedDrafts } from "../editor/draft.ts";
 import { errorText } from "./error-text.ts";
 import { Screen } from "./screen.tsx";
 
@@ -11,13 +12,19 @@ export class Boundary extends Component<{ children: ReactNode }, { failure?: str
     return { failure: errorText(error) };
   }
 
+  #startAgain(): void {
+    // A reload would drop the answers that are only in memory.
+    if (unsavedDrafts.size > 0) this.setState({ failure: undefined });
+    else location.assign(import.meta.env.BASE_URL);
+  }
+
   override render(): ReactNode {
     if (!this.state.failure) return this.props.children;
     return (
       <Screen title="Something went wrong">
         <Notice tone="danger">{this.state.failure}</Notice>
         <p>What was saved is still on this phone.</p>
-        <Button size="large" onClick={() => location.assign(import.meta.env.BASE_URL)}>
+        <Button size="large" onClick={() => this.#startAgain()}>
           Start again
         </Button>
       </Screen>

@@ -1,5 +1,5 @@
 import { hash, randomUUID } from "node:crypto";
-import { lesserScope, mayPair, type Person } from "@fieldcase/core";
+import { fieldApp, lesserScope, mayPair, type Person } from "@fieldcase/core";
 import { browserSessions, devices, grantCodes, users } from "@fieldcase/db";
 import { and, eq, gt } from "drizzle-orm";
 import { audit } from "../audit/audit.ts";
@@ -81,6 +81,7 @@ async function trade(
       keyThumbprint,
     });
     await useUp(tx, code, device.id);
+    if (tx.app.clientId === fieldApp.clientId) await endConsentingSession(tx, code);
     const scope = lesserScope(tx.app.scope, code.scope);
     return issueAccessToken(tx, { device, scope, refreshToken: token });
   });
@@ -117,6 +118,15 @@ async function makerStillMay(
     .innerJoin(users, eq(users.id, browserSessions.userId))
     .where(and(eq(browserSessions.id, sessionId), gt(browserSessions.expiresAt, clock.now())));
   return maker !== undefined && mayPair(maker, user);
+}
+
+/**
+ * The field app lives in the browser that consented. If that stayed signed in, whoever found the
+ * phone could consent again after its revocation.
+ */
+async function endConsentingSession({ db }: Services, code: GrantCode): Promise<void> {
+  if (code.grant !== "authorization_code" || !code.sessionId) return;
+  await db.delete(browserSessions).where(eq(browserSessions.id, code.sessionId));
 }
 
 /** The row is gone if the session that made the code has ended meanwhile. */

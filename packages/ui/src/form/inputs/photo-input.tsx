@@ -6,6 +6,7 @@ import { Button } from "../../controls/button.tsx";
 import { useForm } from "../form-context.ts";
 import type { InputProps } from "./input-props.ts";
 import { Removable } from "./removable.tsx";
+import { useUnfinished } from "./unfinished.ts";
 import { useLateCallback } from "./use-late-callback.ts";
 
 export function PhotoInput({ field, value, onChange, described }: InputProps): ReactNode {
@@ -14,6 +15,7 @@ export function PhotoInput({ field, value, onChange, described }: InputProps): R
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<{ file: File; reason: string }>();
   const deliver = useLateCallback(onChange);
+  useUnfinished(busy || failure !== undefined);
   const hasPhoto = typeof value === "string";
 
   // The photo that is there stays until the new one is safe.

@@ -1,6 +1,7 @@
 import { LocateFixed } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Button } from "../../controls/button.tsx";
+import { useUnfinished } from "./unfinished.ts";
 import { useLateCallback } from "./use-late-callback.ts";
 
 type Props = { children: string; onPosition: (position: GeolocationCoordinates) => void };
@@ -9,6 +10,7 @@ export function PositionButton({ children, onPosition }: Props): ReactNode {
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
   const deliver = useLateCallback(onPosition);
+  useUnfinished(busy);
 
   function locate(): void {
     setBusy(true);
