@@ -18,12 +18,15 @@ export type Ledger = {
   edits: Map<string, Edit>;
   /** Values that a reviewer read in a held edit on the server, and turned down. */
   declined: Set<string>;
-  /** A reviewer saw both sides of a conflict, and put `value`, or no answer, in place of `over`. */
-  chosen: { value: string | undefined; over: string[] }[];
+  /** A reviewer saw both sides of a conflict, and put `value` in place of `over`. */
+  chosen: { value: string; over: string[] }[];
+  /** A reviewer saw `value` in a conflict and chose the side without it, which made `revision`. */
+  removed: { value: string; revision: number }[];
 };
 
 export function createLedger(): Ledger {
-  return { id: crypto.randomUUID(), typed: 0, edits: new Map(), declined: new Set(), chosen: [] };
+  const id = crypto.randomUUID();
+  return { id, typed: 0, edits: new Map(), declined: new Set(), chosen: [], removed: [] };
 }
 
 export function valuesIn(json: Json | undefined): string[] {

@@ -47,7 +47,8 @@ export async function checkEdits(
       const wasChosen = ledger.chosen.some(
         (choice) => choice.value === value && (!old || choice.over.includes(old)),
       );
-      if (!value && wasChosen) {
+      if (!value && ledger.removed.some((one) => one.value === old && one.revision === at + 1)) {
+        count("answer removed by a choice");
         broughtBack.add(undefined);
         continue;
       }

@@ -40,9 +40,10 @@ export function createStaff(call: Call, members: string[], random: Random, count
     const body = { revision: held.revision, choices };
     if (!(await attempt("resolve", "POST", path, body))) return false;
     for (const { id, mine, theirs } of held.conflicts) {
-      // From an unknown base, an answer that the upload merely lacks is a conflict too.
-      if (mine === undefined && choices[id] === "mine") {
-        ledger.chosen.push({ value: undefined, over: valuesIn(theirs) });
+      // From an unknown base, an answer or a row that the upload merely lacks is a conflict too.
+      if (held.baseRevision === 0 && choices[id] === "mine") {
+        const lacking = valuesIn(theirs).filter((value) => !valuesIn(mine).includes(value));
+        ledger.removed.push(...lacking.map((value) => ({ value, revision: held.revision + 1 })));
       }
       for (const value of valuesIn(mine)) {
         if (choices[id] === "mine") ledger.chosen.push({ value, over: valuesIn(theirs) });
