@@ -1,8 +1,9 @@
 import { lockExpiry } from "@fieldcase/core";
-import { browserSessions, locks } from "@fieldcase/db";
+import { locks } from "@fieldcase/db";
 import { eq } from "drizzle-orm";
 import { requireScope } from "../apps/require-scope.ts";
 import { audit } from "../audit/audit.ts";
+import { keepSession } from "../browser-sessions/keep-session.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { type CaseRow, lockOf } from "../cases/case-rows.ts";
 import { loadCase, loadCaseForWrite, may } from "../cases/load-case.ts";
@@ -21,7 +22,7 @@ export function takeLock(ctx: UserContext, address: CaseAddress): Promise<{ lock
     if (held && !held.mine) throw caseLocked(tx, held);
 
     const { device, sessionId = null } = tx.caller;
-    if (device || (await keepSession(tx, sessionId))) {
+    if (device || (sessionId && (await keepSession(tx, sessionId)))) {
       const expiresAt = lockExpiry(tx.clock.now());
       const lock = { userId: tx.user.id, deviceId: device?.id ?? null, sessionId, expiresAt };
       await tx.db
@@ -34,17 +35,6 @@ export function takeLock(ctx: UserContext, address: CaseAddress): Promise<{ lock
       throw new Problem("authentication_required", "You were just signed out. Sign in again.");
     return { lock };
   });
-}
-
-/** False where the session was revoked since this request began; else it lasts the transaction. */
-async function keepSession({ db }: Services, id: string | null): Promise<boolean> {
-  if (!id) return false;
-  const kept = await db
-    .select()
-    .from(browserSessions)
-    .where(eq(browserSessions.id, id))
-    .for("key share");
-  return kept.length > 0;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { addSeconds, lifetimes } from "@fieldcase/core";
-import { browserSessions, grantCodes } from "@fieldcase/db";
+import { grantCodes } from "@fieldcase/db";
 import { and, eq, isNull } from "drizzle-orm";
+import { keepSession } from "../browser-sessions/keep-session.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
 import type { Services } from "../services.ts";
@@ -19,7 +20,9 @@ export async function issueCode(
   values: NewCode,
 ): Promise<{ code: string; expiresAt: Date }> {
   const { sessionId } = tx.caller;
-  if (sessionId) await keepSession(tx, sessionId);
+  if (sessionId && !(await keepSession(tx, sessionId))) {
+    throw new Problem("authentication_required", "You were just signed out. Sign in again.");
+  }
   const kind = values.grant === "pairing_code" ? "pairingCode" : "authorizationCode";
   const code = newSecret(kind);
   const expiresAt = addSeconds(tx.clock.now(), lifetimes[kind]);
@@ -27,16 +30,6 @@ export async function issueCode(
     .insert(grantCodes)
     .values({ ...values, hash: hashSecret(code), sessionId, expiresAt });
   return { code, expiresAt };
-}
-
-async function keepSession({ db }: Services, id: string): Promise<void> {
-  const kept = await db
-    .select()
-    .from(browserSessions)
-    .where(eq(browserSessions.id, id))
-    .for("key share");
-  if (kept.length > 0) return;
-  throw new Problem("authentication_required", "You were just signed out. Sign in again.");
 }
 
 export async function findCode({ db }: Services, code: string): Promise<GrantCode | undefined> {
