@@ -103,7 +103,7 @@ test("a name that cannot be stored is refused with its path", async () => {
 
 test("a number out of range is refused", async () => {
   const { phone, bridge } = await twoDevicesWithCase();
-  for (const number of ["-1", "1.5", "2147483648", "9007199254740993", "1e999"]) {
+  for (const number of ["-1", "1.5", "9007199254740992", "9007199254740993", "1e999"]) {
     const upload = `{"configuration":"bridges","id":"bridges_1","patch":{},"baseRevision":${number}}`;
     const answers = [
       await phone.get(`/cases/bridges?limit=${number}`),

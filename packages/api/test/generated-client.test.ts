@@ -97,7 +97,7 @@ test("the document avoids the forms that generators turn into bad code", async (
     "an empty part": (node) => node.allOf?.some((part) => Object.keys(part).length === 0),
     "a value without a type": (node) => ("const" in node || "enum" in node) && !node.type,
     "an unknown format": (node) =>
-      typeof node.format === "string" && !/^(uuid|uri|date-time|binary)$/.test(node.format),
+      typeof node.format === "string" && !/^(uuid|uri|date-time|binary|int64)$/.test(node.format),
     "a tag in another style": (node) => node.operationId && !/^[a-z]\w*$/.test(node.tags),
   };
   const found = (node, path) =>

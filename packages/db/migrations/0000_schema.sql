@@ -79,9 +79,9 @@ CREATE TABLE "cases" (
 	"owner_id" uuid NOT NULL,
 	"version" integer NOT NULL,
 	"status" text NOT NULL,
-	"revision" integer NOT NULL,
-	"edited_revision" integer NOT NULL,
-	"active_revision" integer,
+	"revision" bigint NOT NULL,
+	"edited_revision" bigint NOT NULL,
+	"active_revision" bigint,
 	"name" text,
 	"active_name" text,
 	"sort_name" text NOT NULL,
@@ -98,7 +98,9 @@ CREATE TABLE "cases" (
 );
 --> statement-breakpoint
 CREATE TABLE "feed_epoch" (
-	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid() NOT NULL,
+	"revision_floor" bigint DEFAULT 1 NOT NULL,
+	"skipped_case_numbers" bigint DEFAULT 0 NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "locks" (
@@ -173,7 +175,7 @@ CREATE TABLE "held_edits" (
 	"author_id" uuid NOT NULL,
 	"device_id" uuid,
 	"reason" text NOT NULL,
-	"base_revision" integer NOT NULL,
+	"base_revision" bigint NOT NULL,
 	"base_known" boolean NOT NULL,
 	"follows_id" uuid,
 	"edition" text NOT NULL,
@@ -183,7 +185,7 @@ CREATE TABLE "held_edits" (
 	"created_at" timestamp (3) with time zone NOT NULL,
 	"closed_at" timestamp (3) with time zone,
 	"closed_by_id" uuid,
-	"closed_revision" integer
+	"closed_revision" bigint
 );
 --> statement-breakpoint
 CREATE TABLE "idempotency_keys" (
@@ -242,14 +244,14 @@ CREATE TABLE "grant_codes" (
 --> statement-breakpoint
 CREATE TABLE "revisions" (
 	"case_id" uuid NOT NULL,
-	"revision" integer NOT NULL,
+	"revision" bigint NOT NULL,
 	"version" integer NOT NULL,
 	"status" text NOT NULL,
 	"edition" text NOT NULL,
 	"outcome" text NOT NULL,
 	"user_id" uuid NOT NULL,
 	"device_id" uuid,
-	"base_revision" integer,
+	"base_revision" bigint,
 	"held_edit_id" uuid,
 	"paths" json NOT NULL,
 	"comments" json,
@@ -267,7 +269,7 @@ CREATE TABLE "case_positions" (
 --> statement-breakpoint
 CREATE TABLE "case_terms" (
 	"case_id" uuid PRIMARY KEY NOT NULL,
-	"revision" integer NOT NULL,
+	"revision" bigint NOT NULL,
 	"terms" "tsvector" NOT NULL
 );
 --> statement-breakpoint

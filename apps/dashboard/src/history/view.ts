@@ -25,5 +25,5 @@ export function viewParams(
 
 function useNumber(name: string): number | undefined {
   const text = useParam(name) ?? "";
-  return /^\d{1,9}$/.test(text) ? Number(text) : undefined;
+  return /^\d{1,15}$/.test(text) ? Number(text) : undefined;
 }

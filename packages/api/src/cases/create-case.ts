@@ -18,7 +18,9 @@ import { theRow } from "../database/the-row.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
 import { linkImages } from "../images/link-images.ts";
-import { loadRevision, viewAt } from "../revisions/read-revisions.ts";
+import { firstRevision } from "../revisions/history.ts";
+import { nextRevision } from "../revisions/numbering.ts";
+import { viewAt } from "../revisions/read-revisions.ts";
 import { contentColumns, insertRevision, sizeOf } from "../revisions/record-revision.ts";
 import { type CaseRow, selectCases, summarize } from "./case-rows.ts";
 import { newImages } from "./new-images.ts";
@@ -67,7 +69,9 @@ async function insertCase(
       .where(eq(configurations.code, questionnaire.code))
       .returning(),
   );
-  const code = `${questionnaire.code}_${lastCaseNumber}`;
+  const { numbering } = questionnaire;
+  const code = `${questionnaire.code}_${lastCaseNumber + numbering.skippedCaseNumbers}`;
+  const revision = nextRevision(numbering, 0);
   const now = tx.clock.now();
   const row = {
     id,
@@ -76,8 +80,8 @@ async function insertCase(
     ownerId: tx.user.id,
     version: 1,
     status: "draft" as const,
-    revision: 1,
-    editedRevision: 1,
+    revision,
+    editedRevision: revision,
     createdAt: now,
     updatedAt: now,
     ...contentColumns(questionnaire, code, content, now),
@@ -96,7 +100,7 @@ async function repeatOf(
   row: CaseRow,
   input: CreateInput,
 ): Promise<WriteOutput> {
-  const first = await loadRevision(tx, row, 1);
+  const first = await firstRevision(tx, row.id);
   if (first.userId === tx.user.id && row.configuration === input.configuration) {
     const { deletedAt: _deletedAt, ...then } = await viewAt(tx, row, first);
     const owner = { id: tx.user.id, name: tx.user.name };

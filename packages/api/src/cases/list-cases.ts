@@ -89,7 +89,7 @@ async function idsWithConflict(ctx: Context, rows: CaseRow[]): Promise<Set<strin
 }
 
 async function activeSummaries(ctx: Context, rows: CaseRow[]): Promise<CaseView[]> {
-  const wanted = rows.map((row) => sql`(${row.id}::uuid, ${row.activeRevision}::int)`);
+  const wanted = rows.map((row) => sql`(${row.id}::uuid, ${row.activeRevision}::bigint)`);
   const published = await ctx.db
     .select(revisionColumns)
     .from(revisions)

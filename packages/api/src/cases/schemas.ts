@@ -11,7 +11,8 @@ export const answers = z
   .custom<JsonObject>((value) => value !== undefined, "is required")
   .meta({ id: "Answers", type: "object", additionalProperties: true });
 
-export const revisionNumber = z.int32().min(0);
+/** Past 32 bits after a restore, which a generated client must know. */
+export const revisionNumber = z.int().min(0).meta({ format: "int64" });
 
 export const caseAddress = z.object({
   configuration: codeInput,
@@ -43,7 +44,7 @@ export const uploadInput = caseAddress
 export type UploadInput = z.infer<typeof uploadInput>;
 
 export const getInput = caseAddress.extend({
-  version: z.union([z.literal("active"), revisionNumber]).optional(),
+  version: z.union([z.literal("active"), z.int32().min(0)]).optional(),
 });
 export type GetInput = z.infer<typeof getInput>;
 
@@ -71,7 +72,7 @@ export type LockView = z.infer<typeof lockView>;
 
 export const commentView = z
   .object({
-    revision: z.int(),
+    revision: revisionNumber,
     outcome: z.string().describe("`submitted`, `published` or `returned`."),
     author: personView,
     text: z.string(),
@@ -86,11 +87,11 @@ export const heldEditFate = z
     id: z.uuid(),
     status: z.enum(heldEditStatuses),
     reason: z.enum(holdReasons),
-    baseRevision: z.int(),
+    baseRevision: revisionNumber,
     createdAt: timeOutput,
     closedAt: timeOutput.nullable(),
     closedBy: personView.nullable(),
-    closedRevision: z.int().nullable(),
+    closedRevision: revisionNumber.nullable(),
   })
   .meta({ id: "HeldEditFate" });
 export type HeldEditFate = z.infer<typeof heldEditFate>;
@@ -104,7 +105,7 @@ export const caseView = z
     name: z.string().nullable(),
     version: z.int(),
     activeVersion: z.int().nullable(),
-    revision: z.int(),
+    revision: revisionNumber,
     status: z.enum(versionStatuses),
     lock: lockView.nullable(),
     updatedAt: timeOutput,

@@ -1,7 +1,8 @@
 import type { Configuration, Policies } from "@fieldcase/core";
-import { configurations, editions } from "@fieldcase/db";
+import { configurations, editions, feedEpoch } from "@fieldcase/db";
 import { and, eq } from "drizzle-orm";
 import { Problem } from "../errors/problem.ts";
+import type { Numbering } from "../revisions/numbering.ts";
 import type { Services } from "../services.ts";
 
 /** A configuration with all its editions, as one moment of the database has it. */
@@ -14,6 +15,8 @@ export type Questionnaire = {
   editions: Configuration[];
   newest: Configuration;
   editionsInUse: Set<string>;
+  /** Where its cases' numbers go on. Only a restore changes that, and it renews every stamp. */
+  numbering: Numbering;
 };
 
 /** A caller that has read the `stamp` along with a case passes it, and saves a query. */
@@ -42,8 +45,9 @@ export async function findQuestionnaire(
     if (cached.stamp === current) return cached;
   }
   const rows = await db
-    .select({ configuration: configurations, edition: editions })
+    .select({ configuration: configurations, edition: editions, numbering: feedEpoch })
     .from(configurations)
+    .crossJoin(feedEpoch)
     .innerJoin(editions, eq(editions.configuration, configurations.code))
     .where(byCode)
     .orderBy(editions.position);
@@ -58,6 +62,7 @@ export async function findQuestionnaire(
     editions: rows.map(({ edition }) => edition.definition),
     newest: last.edition.definition,
     editionsInUse: new Set(rows.flatMap(({ edition }) => (edition.inUse ? [edition.edition] : []))),
+    numbering: last.numbering,
   };
   questionnaires.set(code, questionnaire);
   return questionnaire;

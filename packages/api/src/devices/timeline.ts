@@ -66,7 +66,7 @@ async function logged(services: Services, stretch: Stretch): Promise<AuditEvent[
 async function applied({ db }: Services, stretch: Stretch): Promise<AuditEvent[]> {
   const { device, limit } = stretch;
   const { caseId, revision, outcome, createdAt } = revisions;
-  const key = sql<string>`('revision:' || ${caseId} || ':' || lpad(${revision}::text, 10, '0')) collate "C"`;
+  const key = sql<string>`('revision:' || ${caseId} || ':' || lpad(${revision}::text, 16, '0')) collate "C"`;
   const action = sql<EventAction>`'upload.' || ${outcome}`;
   const isUpload = inArray(outcome, ["created", "updated", "merged", "reverted"]);
   const rows = await db

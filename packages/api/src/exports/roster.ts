@@ -48,7 +48,8 @@ function selectEntries({ filter, isActive }: { filter: SQL | undefined; isActive
   const activeRevision = sql`join ${revisions}
     on ${revisions.caseId} = ${cases.id} and ${revisions.revision} = ${cases.activeRevision}`;
   return sql`select ${cases.id}, ${cases.code}, ${isActive ? cases.activeName : cases.name} as name,
-      ${shown.status}, ${shown.version}, ${shown.revision}, ${shown.edition} as "savedEdition",
+      ${shown.status}, ${shown.version}, to_json(${shown.revision}) as revision,
+      ${shown.edition} as "savedEdition",
       json_build_object('id', ${users.id}, 'name', ${users.name}) as owner,
       ${isoTime(cases.createdAt)} as "createdAt",
       ${isoTime(isActive ? revisions.createdAt : cases.updatedAt)} as "updatedAt", ${cases.size}

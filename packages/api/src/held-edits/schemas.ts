@@ -62,7 +62,7 @@ export const heldEditView = z
     ...facts,
     edition: z.string(),
     data: answers,
-    revision: z.int().describe("The case's revision that it was just merged with."),
+    revision: revisionNumber.describe("The case's revision that it was just merged with."),
     conflicts: z.array(conflictView),
     errors: z
       .array(z.object({ path: z.string(), message: z.string() }))

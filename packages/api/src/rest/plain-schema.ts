@@ -2,7 +2,7 @@ import { z } from "zod";
 
 type Schema = z.core.JSONSchema.JSONSchema;
 
-const formats = ["uuid", "uri", "date-time"];
+const formats = ["uuid", "uri", "date-time", "int64"];
 const scalars = ["string", "number", "integer", "boolean", "null"];
 
 /** A zod schema as JSON Schema, in the plain forms that client generators understand. */

@@ -8,8 +8,8 @@ import type { Services } from "../services.ts";
 // History runs backwards. The case's row holds the newest content and each revision the delta
 // that undoes it, because the base of a late upload is nearly always recent.
 
-/** No read applies more deltas than this; twice as many across the gap left by a restore. */
-const snapshotEvery = 64;
+/** No read applies more deltas than this. */
+export const snapshotEvery = 64;
 
 type Stored = Pick<typeof revisions.$inferSelect, "undo" | "snapshot">;
 
@@ -21,7 +21,7 @@ export function historyEntry(
   const delta = before && makeDelta(after as Json, before as Json);
   return {
     undo: delta === undefined ? null : { delta },
-    snapshot: revision % snapshotEvery === 0 ? after : null,
+    snapshot: before && revision % snapshotEvery === 0 ? after : null,
   };
 }
 
@@ -39,6 +39,12 @@ export async function findRevision(
     .from(revisions)
     .where(and(eq(revisions.caseId, caseId), eq(revisions.revision, revision)));
   return row;
+}
+
+/** Its number is 1, unless the case was created after a restore. */
+export async function firstRevision({ db }: Services, caseId: string): Promise<RevisionRow> {
+  const ofCase = db.select(revisionColumns).from(revisions).where(eq(revisions.caseId, caseId));
+  return theRow(await ofCase.orderBy(revisions.revision).limit(1));
 }
 
 type Latest = Pick<CaseRow, "id" | "revision" | "edition" | "data" | "retired">;

@@ -21,9 +21,15 @@ import {
 import { eq } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { type CaseRow, contentOf } from "../cases/case-rows.ts";
-import { editionOf, markInUse, type Questionnaire } from "../configurations/questionnaire.ts";
+import {
+  editionOf,
+  loadQuestionnaire,
+  markInUse,
+  type Questionnaire,
+} from "../configurations/questionnaire.ts";
 import { Problem } from "../errors/problem.ts";
 import { historyEntry } from "./history.ts";
+import { nextRevision } from "./numbering.ts";
 
 /** More would make a revision's list of paths as large as the case. */
 const maxPaths = 200;
@@ -101,10 +107,10 @@ export async function insertRevision(
 async function advance(
   tx: UserContext,
   row: CaseRow,
-  change: Partial<Omit<typeof cases.$inferSelect, "changedIn">>,
+  change: Partial<Omit<typeof cases.$inferSelect, "changedIn">> & { revision: number },
   facts: Facts,
 ): Promise<CaseRow> {
-  const columns = { ...change, revision: row.revision + 1, updatedAt: tx.clock.now() };
+  const columns = { ...change, updatedAt: tx.clock.now() };
   await tx.db
     .update(cases)
     .set({ ...columns, changedIn: currentTransactionId })
@@ -131,20 +137,24 @@ export async function recordEdit(
     .slice(0, maxPaths)
     .map(({ path }) => path);
   const columns = contentColumns(questionnaire, row.code, content, tx.clock.now());
-  const change = { ...columns, ...stateAfterEdit(row), editedRevision: row.revision + 1 };
+  const revision = nextRevision(questionnaire.numbering, row.revision);
+  const change = { ...columns, ...stateAfterEdit(row), revision, editedRevision: revision };
   return advance(tx, row, change, { ...facts, paths });
 }
 
-export function recordStatus(
+export async function recordStatus(
   tx: UserContext,
   row: CaseRow,
   status: CaseStatus,
   facts: Facts,
 ): Promise<CaseRow> {
+  const { numbering } = await loadQuestionnaire(tx, row.configuration, row.stamp);
+  const revision = nextRevision(numbering, row.revision);
   const change = {
     status,
+    revision,
     ...(status === "submitted" && { submittedAt: tx.clock.now() }),
-    ...(status === "active" && { activeRevision: row.revision + 1, activeName: row.name }),
+    ...(status === "active" && { activeRevision: revision, activeName: row.name }),
   };
   return advance(tx, row, change, facts);
 }

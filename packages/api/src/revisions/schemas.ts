@@ -1,6 +1,7 @@
 import { versionStatuses } from "@fieldcase/core";
 import { revisionOutcomes } from "@fieldcase/db";
 import { z } from "zod";
+import { revisionNumber } from "../cases/schemas.ts";
 import { timeOutput } from "../trpc/inputs.ts";
 import { personView } from "../users/schemas.ts";
 
@@ -11,7 +12,7 @@ export const editingDevice = z
 
 export const revisionView = z
   .object({
-    revision: z.int(),
+    revision: revisionNumber,
     version: z.int(),
     status: z.enum(versionStatuses).describe("As this revision left it."),
     edition: z.string(),
@@ -20,8 +21,7 @@ export const revisionView = z
     device: editingDevice,
     createdAt: timeOutput,
     paths: z.array(z.string()).describe("The answers that it changed: the first 200."),
-    baseRevision: z
-      .int()
+    baseRevision: revisionNumber
       .nullable()
       .describe("Where the edit began, or what a revert brought back."),
     heldEditId: z.uuid().nullable(),

@@ -1,7 +1,17 @@
 import type { CaseStatus, JsonObject, Pointer } from "@fieldcase/core";
 import { sql } from "drizzle-orm";
-import { check, index, integer, json, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
-import { currentTransactionId, instant, transactionId } from "./columns.ts";
+import {
+  bigint,
+  check,
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  text,
+  uuid,
+} from "drizzle-orm/pg-core";
+import { currentTransactionId, instant, revisionNumber, transactionId } from "./columns.ts";
 import { configurations } from "./configurations.ts";
 import { devices } from "./devices.ts";
 import { browserSessions, users } from "./users.ts";
@@ -21,10 +31,10 @@ export const cases = pgTable(
       .references(() => users.id),
     version: integer().notNull(),
     status: text().$type<CaseStatus>().notNull(),
-    revision: integer().notNull(),
+    revision: revisionNumber().notNull(),
     /** The last revision that changed answers. A base at or after it has no newer edits. */
-    editedRevision: integer().notNull(),
-    activeRevision: integer(),
+    editedRevision: revisionNumber().notNull(),
+    activeRevision: revisionNumber(),
     name: text(),
     activeName: text(),
     /** Orders lists by name, under the collation "C". */
@@ -94,4 +104,10 @@ export const locks = pgTable(
 );
 
 /** One row. A restore from backup replaces it, which voids every feed cursor. */
-export const feedEpoch = pgTable("feed_epoch", { id: uuid().primaryKey().defaultRandom() });
+export const feedEpoch = pgTable("feed_epoch", {
+  id: uuid().primaryKey().defaultRandom(),
+  /** No new revision is lower, as those below may have been used after the backup was made. */
+  revisionFloor: revisionNumber().notNull().default(1),
+  /** Added to the number in every new case's code, for the same reason. */
+  skippedCaseNumbers: bigint({ mode: "number" }).notNull().default(0),
+});

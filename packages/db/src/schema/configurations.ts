@@ -11,7 +11,7 @@ export const configurations = pgTable("configurations", {
   teamChangedAt: instant(),
   /** New with every change to the editions or policies, so that servers can cache them. */
   stamp: uuid().notNull().defaultRandom(),
-  /** The number in the newest case's code. */
+  /** The number in the newest case's code, less those that restores have skipped. */
   lastCaseNumber: integer().notNull().default(0),
 });
 

@@ -1,8 +1,8 @@
 import type { HoldReason, JsonObject } from "@fieldcase/core";
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, json, pgTable, text, uuid } from "drizzle-orm/pg-core";
 import { cases } from "./cases.ts";
-import { instant } from "./columns.ts";
+import { instant, revisionNumber } from "./columns.ts";
 import { devices } from "./devices.ts";
 import { users } from "./users.ts";
 
@@ -22,7 +22,7 @@ export const heldEdits = pgTable(
       .references(() => users.id),
     deviceId: uuid().references(() => devices.id),
     reason: text().$type<HoldReason>().notNull(),
-    baseRevision: integer().notNull(),
+    baseRevision: revisionNumber().notNull(),
     /** False where the server had no such revision. One that it writes later is not that base. */
     baseKnown: boolean().notNull(),
     /** An applied held edit that this one builds on, and is measured from instead of the base. */
@@ -37,7 +37,7 @@ export const heldEdits = pgTable(
     closedAt: instant(),
     closedById: uuid().references(() => users.id),
     /** The case's revision once this edit had been dealt with. */
-    closedRevision: integer(),
+    closedRevision: revisionNumber(),
   },
   (table) => [
     index().on(table.caseId),

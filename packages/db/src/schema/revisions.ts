@@ -2,7 +2,7 @@ import type { CaseContent, CaseStatus, Delta, Pointer } from "@fieldcase/core";
 import { sql } from "drizzle-orm";
 import { index, integer, json, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { cases } from "./cases.ts";
-import { instant } from "./columns.ts";
+import { instant, revisionNumber } from "./columns.ts";
 
 export const revisionOutcomes = [
   "created",
@@ -25,7 +25,7 @@ export const revisions = pgTable(
     caseId: uuid()
       .notNull()
       .references(() => cases.id),
-    revision: integer().notNull(),
+    revision: revisionNumber().notNull(),
     version: integer().notNull(),
     status: text().$type<CaseStatus>().notNull(),
     edition: text().notNull(),
@@ -35,7 +35,7 @@ export const revisions = pgTable(
     /** Null for the dashboard. */
     deviceId: uuid(),
     /** The revision that an edit started from, or that a revert brought back. */
-    baseRevision: integer(),
+    baseRevision: revisionNumber(),
     heldEditId: uuid(),
     paths: json().$type<Pointer[]>().notNull(),
     comments: json().$type<Comment[]>(),

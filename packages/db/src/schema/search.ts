@@ -1,12 +1,5 @@
-import {
-  bigint,
-  customType,
-  doublePrecision,
-  index,
-  integer,
-  pgTable,
-  uuid,
-} from "drizzle-orm/pg-core";
+import { bigint, customType, doublePrecision, index, pgTable, uuid } from "drizzle-orm/pg-core";
+import { revisionNumber } from "./columns.ts";
 
 // All of this is derived from `cases`, after their writes. There are no foreign keys, as checking
 // one would lock the case's row and make an upload wait.
@@ -19,7 +12,7 @@ export const caseTerms = pgTable(
   {
     caseId: uuid().primaryKey(),
     /** The case's `editedRevision` that was indexed. */
-    revision: integer().notNull(),
+    revision: revisionNumber().notNull(),
     terms: tsvector().notNull(),
   },
   // Every search reads the whole list of entries that wait to enter the index, so it stays short.
