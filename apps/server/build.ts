@@ -1,5 +1,6 @@
 import { cp, rm } from "node:fs/promises";
 import { build } from "esbuild";
+import manifest from "../../package.json" with { type: "json" };
 
 await rm("dist", { recursive: true, force: true });
 await build({
@@ -14,8 +15,8 @@ await build({
   platform: "node",
   format: "esm",
   target: "node24",
-  // libheif is under the LGPL, so it stays a file that can be replaced.
-  external: ["sharp", "libheif-js", "@node-rs/argon2"],
+  // What npm installs beside the bundle: native code, and libheif, which the LGPL keeps replaceable.
+  external: Object.keys(manifest.dependencies),
   // Bundled CommonJS packages still call require() for Node's own modules.
   banner: {
     js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
