@@ -1,6 +1,5 @@
-import { sql } from "drizzle-orm";
 import { Hono } from "hono";
-import { Problem } from "./errors/problem.ts";
+import { databaseAway, Problem } from "./errors/problem.ts";
 import { problemResponse } from "./errors/report.ts";
 import { frontDoor } from "./network/front-door.ts";
 import { oauthRoutes } from "./oauth/routes.ts";
@@ -16,9 +15,7 @@ export function createApi(services: Services): Hono {
 
   api.use(frontDoor(services));
   api.get("/healthz", async (c) => {
-    await services.db.execute(sql`select 1`).catch(() => {
-      throw new Problem("unavailable", "The database does not answer.", { retryAfter: 5 });
-    });
+    if (!(await services.checkDatabase())) throw databaseAway();
     return c.json({ status: "ok" });
   });
   api.get("/api/v1/openapi.json", (c) => {

@@ -1,4 +1,5 @@
 import type { Database } from "@fieldcase/db";
+import { sql } from "drizzle-orm";
 import type { Logger } from "pino";
 import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
@@ -32,6 +33,8 @@ export type Settings = {
 export type Services = {
   /** The pool, or inside `transact` the transaction. */
   db: Database;
+  /** Whether the database serves at this moment. */
+  checkDatabase(): Promise<boolean>;
   imageStore: ImageStore;
   clock: Clock;
   log: Logger;
@@ -47,6 +50,7 @@ export type Services = {
 };
 
 export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
+  checkDatabase?: Services["checkDatabase"] | undefined;
   clock?: Clock;
   settings?: Partial<Settings>;
 };
@@ -56,6 +60,13 @@ export function createServices(options: ServiceOptions): Services {
   const clock = options.clock ?? { now: () => new Date() };
   return {
     ...options,
+    checkDatabase:
+      options.checkDatabase ??
+      (() =>
+        options.db.execute(sql`select 1`).then(
+          () => true,
+          () => false,
+        )),
     clock,
     settings: { rateLimit: true, trustedProxies: [], allowHttp: false, ...options.settings },
     questionnaires: new Map(),

@@ -1,5 +1,5 @@
 import { drizzle, type PostgresJsDatabase } from "drizzle-orm/postgres-js";
-import postgres from "postgres";
+import postgres, { type Options, type Sql } from "postgres";
 
 export type Database = PostgresJsDatabase;
 
@@ -8,8 +8,31 @@ export interface DatabaseConnection {
   close(): Promise<void>;
 }
 
+/** The driver's own pause grows to twenty seconds, which would outlast the outage. */
+export const retrySeconds = 0.1;
+
 /** Opens a pool, which connects on its first query. `close` gives running queries five seconds. */
-export function connectDatabase(url: string, options: { max?: number } = {}): DatabaseConnection {
-  const client = postgres(url, { max: options.max ?? 10, onnotice: () => {} });
-  return { db: drizzle(client, { casing: "snake_case" }), close: () => client.end({ timeout: 5 }) };
+export function connectDatabase(
+  url: string,
+  options: { max?: number | undefined } = {},
+): DatabaseConnection {
+  const pool = openPool(url, options);
+  return { db: drizzleOn(pool), close: () => pool.end({ timeout: 5 }) };
+}
+
+/** A transaction keeps its one connection, and fails with it: nothing goes on over a fresh one. */
+export function openPool(url: string, options: Options<Record<string, never>>): Sql {
+  const hasSeveralHosts = /^[^/]*\/\/([^/?]*@)?[^/?@]*,[^/?@]*([/?]|$)/.test(url);
+  const picksHost = hasSeveralHosts && !url.includes("target_session_attrs=");
+  return postgres(url, {
+    ...(picksHost && { target_session_attrs: "read-write" }),
+    backoff: retrySeconds,
+    connection: { application_name: "fieldcase" },
+    onnotice: () => {},
+    ...options,
+  });
+}
+
+export function drizzleOn(pool: Sql): Database {
+  return drizzle(pool, { casing: "snake_case" });
 }

@@ -1,10 +1,10 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { createServices, diskImageStore, type Services, s3ImageStore } from "@fieldcase/api";
-import { connectDatabase, migrate, openEmbeddedPostgres } from "@fieldcase/db";
 import { destination, pino } from "pino";
 import { rootCause } from "../terminal/root-cause.ts";
 import { requireUsableBucket } from "./bucket.ts";
+import { openDatabase } from "./database.ts";
 import { keyOfDataDir } from "./secret-key.ts";
 import type { ServeSettings, Settings } from "./settings.ts";
 
@@ -17,6 +17,7 @@ export async function openInstallation(
   settings: Settings & Partial<ServeSettings>,
 ): Promise<Installation> {
   await using opened = new AsyncDisposableStack();
+  const isServer = settings.port !== undefined;
   const images = join(settings.dataDir, "images");
   try {
     await mkdir(settings.dataDir, { recursive: true });
@@ -31,17 +32,10 @@ export async function openInstallation(
 
   const secretKey = settings.secretKey ?? (await keyOfDataDir(settings.dataDir));
 
-  const url =
-    settings.databaseUrl ??
-    opened.adopt(await openEmbeddedPostgres(settings.dataDir), ({ close }) => close()).url;
-  await migrate(url).catch((error) => {
-    const database = settings.databaseUrl ? "database of DATABASE_URL" : "embedded database";
-    throw new Error(`Cannot use the ${database}: ${rootCause(error)}`);
-  });
-  const { db } = opened.adopt(connectDatabase(url), ({ close }) => close());
+  const database = await openDatabase(opened, settings, { log, isServer });
 
   const services = createServices({
-    db,
+    ...database,
     imageStore: settings.s3 ? s3ImageStore(settings.s3, images) : diskImageStore(images),
     log,
     settings: {

@@ -9,6 +9,7 @@ import { minKeyLength } from "./secret-key.ts";
 export interface Settings {
   dataDir: string;
   databaseUrl: string | undefined;
+  poolSize: number | undefined;
   logLevel: string;
   publicUrl: string | undefined;
   mail: MailSettings | undefined;
@@ -33,6 +34,10 @@ const oneOf = (...values: string[]) => z.enum(values, `must be one of ${values.j
 const port = z
   .string()
   .refine((text) => /^\d+$/.test(text) && Number(text) < 65536, "must be a number from 0 to 65535")
+  .transform(Number);
+const poolSize = z
+  .string()
+  .refine((text) => /^\d{1,3}$/.test(text) && Number(text) >= 2, "must be a number from 2 to 999")
   .transform(Number);
 const databaseUrl = z
   .string()
@@ -90,6 +95,7 @@ export function readSettings(command: Command): Settings {
       read(filled, "FIELDCASE_DATA_DIR", ["--data-dir", dataDir]) ?? "fieldcase-data",
     ),
     databaseUrl: read(databaseUrl, "DATABASE_URL"),
+    poolSize: read(poolSize, "FIELDCASE_POOL_SIZE"),
     logLevel: read(logLevel, "FIELDCASE_LOG_LEVEL") ?? "info",
     publicUrl: read(origin, "FIELDCASE_PUBLIC_URL"),
     mail: readMailSettings(),

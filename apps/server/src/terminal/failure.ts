@@ -1,4 +1,5 @@
 import { toProblem } from "@fieldcase/api";
+import { isDatabaseAway } from "@fieldcase/db";
 import { CommanderError } from "commander";
 import { printable, printableJson } from "./output.ts";
 import { rootCause } from "./root-cause.ts";
@@ -15,7 +16,7 @@ export function reportFailure(error: unknown, json: boolean): number {
   if (error instanceof CommanderError && /help|version/.test(error.code)) return error.exitCode;
 
   const problem = toProblem(error);
-  const expected = problem.code !== "internal_error";
+  const expected = problem.code !== "internal_error" && !isDatabaseAway(error);
   const faults = problem.members.errors ?? [];
   const failure: Failure = expected
     ? { code: problem.code, detail: problem.detail, errors: problem.members.errors }

@@ -1,7 +1,7 @@
 import { addSeconds, batchSize, startOfMinute } from "@fieldcase/core";
 import type { Database } from "@fieldcase/db";
 import type { Logger } from "pino";
-import { forLog } from "../errors/report.ts";
+import { warnOf } from "../errors/report.ts";
 import type { Clock } from "../services.ts";
 import { addUsage } from "./usage-rows.ts";
 
@@ -110,7 +110,7 @@ export class Meter {
         tally.flushed = { served, refused };
         tally.elsewhere = Math.max(tally.elsewhere, everywhere - served);
       })
-      .catch((error: unknown) => this.#log.warn(forLog(error), "Could not store an app's usage"))
+      .catch((error: unknown) => warnOf(error, this.#log, "Could not store an app's usage"))
       .finally(() => {
         tally.flushing = undefined;
       });

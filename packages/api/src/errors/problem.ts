@@ -1,4 +1,5 @@
 import { type Conflict, childPointer, type Fault } from "@fieldcase/core";
+import { isDatabaseAway } from "@fieldcase/db";
 import { TRPCError } from "@trpc/server";
 import { ZodError } from "zod";
 import type { CaseView, LockView } from "../cases/schemas.ts";
@@ -60,12 +61,20 @@ export function toProblem(error: unknown): Problem {
     const detail = "This request collided with another, and changed nothing. Send it again.";
     return new Problem("unavailable", detail, { retryAfter: 1 });
   }
-  const problem = new Problem(
-    "internal_error",
-    "The server failed to handle this request. Try again later; the cause is in its log.",
-  );
+  const problem = isDatabaseAway(error)
+    ? databaseAway()
+    : new Problem(
+        "internal_error",
+        "The server failed to handle this request. Try again later; the cause is in its log.",
+      );
   problem.cause = error instanceof TRPCError ? (error.cause ?? error) : error;
   return problem;
+}
+
+export function databaseAway(): Problem {
+  const detail =
+    "The database is away. Send the request again later; a write may have been applied already.";
+  return new Problem("unavailable", detail, { retryAfter: 5 });
 }
 
 const deadlock = "40P01";

@@ -1,3 +1,4 @@
+import { isDatabaseAway } from "@fieldcase/db";
 import { DrizzleQueryError } from "drizzle-orm";
 import type { Logger } from "pino";
 import { challenge } from "../tokens/challenge.ts";
@@ -6,7 +7,7 @@ import { type Problem, toProblem } from "./problem.ts";
 /** Logs a failure of the server's own, and adds the headers that go with any problem. */
 export function reportProblem(problem: Problem, log: Logger, headers: Headers): void {
   if (problem.code === "internal_error") log.error(forLog(problem.cause), "request failed");
-  else if (problem.cause) log.warn(forLog(problem.cause), "request refused for now");
+  else if (problem.cause) warnOf(problem.cause, log, "request refused for now");
   if (problem.body.status === 401) headers.set("WWW-Authenticate", challenge(problem.code));
   if (problem.code === "insufficient_scope") {
     const scope = problem.members.scope ? `, scope="${problem.members.scope}"` : "";
@@ -20,6 +21,17 @@ export function problemResponse(error: unknown, log: Logger, headers = new Heade
   reportProblem(problem, log, headers);
   headers.set("Content-Type", "application/problem+json");
   return new Response(JSON.stringify(problem.body), { status: problem.body.status, headers });
+}
+
+let outageLoggedAt = Number.NEGATIVE_INFINITY;
+
+/** An outage fails every request and every loop alike, so it gets one line in ten seconds. */
+export function warnOf(cause: unknown, log: Logger, message: string, fields: object = {}): void {
+  if (isDatabaseAway(cause)) {
+    if (performance.now() - outageLoggedAt < 10_000) return;
+    outageLoggedAt = performance.now();
+  }
+  log.warn({ ...forLog(cause), ...fields }, message);
 }
 
 /** A failed query's error quotes its parameters, which hold users' answers. */

@@ -1,7 +1,8 @@
 import { getDefaultHighWaterMark } from "node:stream";
+import { isDatabaseAway } from "@fieldcase/db";
 import type { Context } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
-import { forLog } from "../errors/report.ts";
+import { forLog, warnOf } from "../errors/report.ts";
 import { type Plan, planExport } from "./plan-export.ts";
 import type { ExportInput } from "./schemas.ts";
 import { startExport } from "./start-export.ts";
@@ -55,7 +56,8 @@ export async function download(
         body.close();
       } catch (error) {
         if (signal.aborted) return end();
-        if (!(error instanceof Problem)) ctx.log.error(forLog(error), "export failed");
+        if (isDatabaseAway(error)) warnOf(error, ctx.log, "export failed");
+        else if (!(error instanceof Problem)) ctx.log.error(forLog(error), "export failed");
         hasFailed = true;
         await end();
         body.enqueue(failureMark);

@@ -1,5 +1,5 @@
 import { Problem } from "../errors/problem.ts";
-import { forLog } from "../errors/report.ts";
+import { warnOf } from "../errors/report.ts";
 import type { Services } from "../services.ts";
 import type { Standing } from "./changed-cases.ts";
 import { Listener } from "./listener.ts";
@@ -78,7 +78,7 @@ export class Lookout {
       }
     } catch (error) {
       // Each browser then shows that it is out of touch, and comes back by itself.
-      this.#services.log.warn(forLog(error), "Could not look for changes");
+      warnOf(error, this.#services.log, "Could not look for changes");
       for (const listener of listeners) this.#drop(listener);
     }
   }

@@ -1,7 +1,7 @@
 import { performance } from "node:perf_hooks";
 import { setTimeout as pause } from "node:timers/promises";
 import { Problem } from "../errors/problem.ts";
-import { forLog } from "../errors/report.ts";
+import { warnOf } from "../errors/report.ts";
 import type { Services } from "../services.ts";
 import { indexBatch } from "./index-cases.ts";
 import { isIndexCurrent } from "./index-queue.ts";
@@ -56,7 +56,7 @@ async function indexIfBehind(services: Services) {
   try {
     return (await isIndexCurrent(services)) ? undefined : await indexBatch(services);
   } catch (error) {
-    services.log.warn(forLog(error), "Indexing cases failed");
+    warnOf(error, services.log, "Indexing cases failed");
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { addSeconds } from "@fieldcase/core";
-import { forLog } from "../errors/report.ts";
+import { warnOf } from "../errors/report.ts";
 import type { Services } from "../services.ts";
 import type { Sweeper } from "./sweeper.ts";
 import { sweepers as allSweepers } from "./sweepers.ts";
@@ -30,7 +30,7 @@ export async function sweep(services: Services, options: SweepOptions = {}): Pro
         removed = await sweeper.sweep(services, { cutoff, limit });
       }
     } catch (error) {
-      services.log.warn({ ...forLog(error), sweeper: sweeper.name }, "A part of the sweep failed");
+      warnOf(error, services.log, "A part of the sweep failed", { sweeper: sweeper.name });
       report.failed.push(sweeper.name);
     }
     report.removed[sweeper.name] = total;

@@ -6,6 +6,8 @@ import { ensurePostmaster, LOOPBACK, stopPostmaster } from "./postmaster.ts";
 
 export interface EmbeddedPostgres {
   url: string;
+  /** Starts PostgreSQL again if it has died, and returns its port, which may be a new one. */
+  revive(): Promise<number>;
   /** Stops PostgreSQL, unless another process still has it open. */
   close(): Promise<void>;
 }
@@ -25,10 +27,12 @@ export async function openEmbeddedPostgres(dataDir: string): Promise<EmbeddedPos
       use.release();
       if (use.others().length === 0) await stopPostmaster(layout);
     });
+  const revive = () => withLock(layout.lockClaims, () => ensurePostmaster(layout));
   try {
-    const port = await withLock(layout.lockClaims, () => ensurePostmaster(layout));
+    const port = await revive();
     const password = readFileSync(layout.password, "utf8").trim();
-    return { url: `postgres://${SUPERUSER}:${password}@${LOOPBACK}:${port}/postgres`, close };
+    const url = `postgres://${SUPERUSER}:${password}@${LOOPBACK}:${port}/postgres`;
+    return { url, revive, close };
   } catch (error) {
     await close();
     throw error;
