@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createCluster, removeDrafts } from "./cluster.ts";
 import { failure } from "./failure.ts";
-import type { Layout } from "./layout.ts";
+import { type Layout, programPath } from "./layout.ts";
+import { linkLibraries } from "./libraries.ts";
 import { birthOf, commandLineOf } from "./processes.ts";
 import { chooseRunner } from "./runner.ts";
 
@@ -49,6 +50,7 @@ export async function stopPostmaster(layout: Layout): Promise<void> {
 }
 
 async function start(layout: Layout): Promise<void> {
+  linkLibraries(programPath("postgres"));
   const runner = chooseRunner(layout);
   await removeDrafts(layout);
   if (!existsSync(layout.cluster)) await createCluster(layout, runner);
