@@ -8,7 +8,7 @@ import { errorText } from "../api/problem.ts";
 import { type Outputs, trpc } from "../api/trpc.ts";
 import { count } from "../shell/count.ts";
 import { Loaded } from "../shell/loaded.tsx";
-import { setParams, useParam } from "../shell/url-state.ts";
+import { useLateParams, useParam } from "../shell/url-state.ts";
 import type { Filters } from "./filters.ts";
 import { Marker } from "./marker.tsx";
 import { BadFilter, isBadFilter, NoCases } from "./no-cases.tsx";
@@ -48,6 +48,7 @@ type Props = { filters: Filters; area: NonNullable<Extent["area"]>; tiles: Exten
 
 function Clusters({ filters, area, tiles }: Props) {
   const [view, setView] = useState({ visible: "", zoom: 0 });
+  const setParamsLate = useLateParams();
   const { data, error } = useQuery(
     trpc.map.clusters.queryOptions(
       { ...filters, ...view },
@@ -65,7 +66,7 @@ function Clusters({ filters, area, tiles }: Props) {
         onRest={({ lat, lon, zoom }, visible) => {
           // Rounded down, so that markers never stand closer than the server has allowed for.
           setView({ visible: areaText(visible), zoom: Math.floor(zoom + 0.001) });
-          setParams({ at: `${lat.toFixed(6)},${lon.toFixed(6)},${zoom.toFixed(2)}` }, "replace");
+          setParamsLate({ at: `${lat.toFixed(6)},${lon.toFixed(6)},${zoom.toFixed(2)}` });
         }}
       >
         {(map) =>

@@ -11,6 +11,7 @@ import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { type CaseKey, caseKeyFromPath, casePath } from "../cases/case.ts";
 import { useConfiguration } from "../cases/use-configuration.ts";
+import { replaceAddressLate } from "../shell/late-address.ts";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { Editor } from "./editor.tsx";
@@ -29,7 +30,7 @@ export function EditorPage(): ReactNode {
   const id = inPath === "new" || inPath === createdId ? undefined : inPath;
   const onCreated = useCallback((key: CaseKey) => {
     setCreatedId(key.id);
-    history.replaceState(null, "", `${casePath(key)}/edit${location.search}`);
+    replaceAddressLate(`${casePath(key)}/edit${location.search}`);
   }, []);
   return (
     <Opening

@@ -1,20 +1,24 @@
 import { Input } from "@fieldcase/ui";
 import { Search } from "lucide-react";
+import { useSearchParams } from "next/navigation";
 import { type ReactNode, useEffect, useRef } from "react";
-import { setParams, useParam } from "./url-state.ts";
+import { useLateParams } from "./url-state.ts";
 
 const typingPause = 200;
 
 /** Keeps its words in the address. The `/` key jumps to it. */
 export function SearchBox({ param, label }: { param: string; label: string }): ReactNode {
-  const words = useParam(param) ?? "";
+  const params = useSearchParams();
+  const setParamsLate = useLateParams();
   const input = useRef<HTMLInputElement>(null);
   const pending = useRef<number>(undefined);
 
   // The address also changes by Back and by "Clear filters". It must not undo what is being typed.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `params` lags behind `location`
   useEffect(() => {
+    const words = new URLSearchParams(location.search).get(param) ?? "";
     if (input.current && pending.current === undefined) input.current.value = words;
-  }, [words]);
+  }, [params, param]);
 
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent) {
@@ -34,7 +38,7 @@ export function SearchBox({ param, label }: { param: string; label: string }): R
     clearTimeout(pending.current);
     pending.current = window.setTimeout(() => {
       pending.current = undefined;
-      setParams({ [param]: typed }, "replace");
+      setParamsLate({ [param]: typed });
     }, typingPause);
   }
 

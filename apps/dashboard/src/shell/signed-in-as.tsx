@@ -2,10 +2,10 @@ import { Avatar, Button, Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import { LogOut } from "lucide-react";
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import type { User } from "../account/current-user.ts";
 import { errorText } from "../api/problem.ts";
-import { trpc } from "../api/trpc.ts";
+import { beforeSignIn, trpc } from "../api/trpc.ts";
 import { useLivePause } from "../live/live-updates.tsx";
 
 export function SignedInAs({ user }: { user: User }): ReactNode {
@@ -15,7 +15,10 @@ export function SignedInAs({ user }: { user: User }): ReactNode {
       onSuccess: () => location.assign("/sign-in"),
     }),
   );
-  useLivePause(signOut.isPending || signOut.isSuccess);
+  const isLeaving = signOut.isPending || signOut.isSuccess;
+  useLivePause(isLeaving);
+  // A call that is refused meanwhile would have the next person's sign-in lead back to this page.
+  useEffect(() => (isLeaving ? beforeSignIn(() => true) : undefined), [isLeaving]);
   return (
     <div className="flex min-w-0 items-center max-lg:ms-auto">
       <Link

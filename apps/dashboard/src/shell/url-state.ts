@@ -1,4 +1,5 @@
-import { useSearchParams } from "next/navigation";
+import { usePathname, useSearchParams } from "next/navigation";
+import { forgetNavigation, replaceAddressLate } from "./late-address.ts";
 
 type Changes = Record<string, string | undefined>;
 
@@ -19,5 +20,14 @@ export function withParams(search: string, changes: Changes): string {
 
 /** Next follows the History API, so this needs no round trip. */
 export function setParams(changes: Changes, entry: "push" | "replace" = "push"): void {
+  forgetNavigation();
   history[`${entry}State`](null, "", withParams(location.search, changes));
+}
+
+/** `setParams` for a timer, which may fire when the user has already asked for another page. */
+export function useLateParams(): (changes: Changes) => void {
+  const page = usePathname();
+  return (changes) => {
+    if (location.pathname === page) replaceAddressLate(withParams(location.search, changes));
+  };
 }
