@@ -14,11 +14,8 @@ export async function inspectDatabase(url: string): Promise<string> {
       pg_backend_pid() as pid`);
     const { version, encoding, pid } = rows[0];
     requireSupported({ version, encoding });
-    // A pooler makes up the process id that it greets with. It may hand each transaction to
-    // another session, where a named statement is unknown.
-    const isPooled = pid !== rows.state.pid;
-    if (!isPooled || /[?&]prepare=/.test(url)) return url;
-    return `${url}${url.includes("?") ? "&" : "?"}prepare=false`;
+    // A pooler makes up the process id that it greets with.
+    return pid === rows.state.pid ? url : throughPooler(url);
   } catch (error) {
     // The driver's word for hosts that all answered, none in the way asked for.
     if (!(error instanceof Error && "code" in error && error.code === "CONNECTION_DESTROYED")) {
@@ -39,4 +36,14 @@ export function requireSupported(found: Found): void {
   if (found.encoding !== "UTF8") {
     throw new Error(`its encoding is ${found.encoding}. Create it with ENCODING 'UTF8'.`);
   }
+}
+
+/**
+ * A pooler may hand each transaction to another session, where a named statement is unknown. And
+ * PgBouncer 1.18 leaves a query unanswered that is sent before the one ahead of it has finished.
+ */
+function throughPooler(url: string): string {
+  const [address, query] = url.split(/\?(.*)/s);
+  // The last of two values counts, so the URL's own win.
+  return `${address}?prepare=false&max_pipeline=1${query ? `&${query}` : ""}`;
 }

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { connect, type Socket } from "node:net";
-import type { ParsedOptions, SocketLike } from "postgres";
+import type { Options, ParsedOptions } from "postgres";
 import { DatabaseAway } from "./away.ts";
+
+type SocketLike = Awaited<ReturnType<NonNullable<Options<Record<string, never>>["socket"]>>>;
 
 const readBuffer = Buffer.allocUnsafe(65_536);
 
