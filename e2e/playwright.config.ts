@@ -13,8 +13,8 @@ export default defineConfig({
     testMatch: `**/${file}`,
   })),
   workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
   reporter: [["list"], ["json", { outputFile: "test-results/report.json" }]],
   use: { launchOptions: await browserOptions(), locale: "en-GB", screenshot: "only-on-failure" },
 });

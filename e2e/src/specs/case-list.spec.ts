@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { row } from "../stage/dashboard.ts";
+import { tabTo } from "../stage/keyboard.ts";
 import { casePath } from "../stage/phone.ts";
 import { addUser, openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
@@ -129,10 +130,11 @@ test("the map leads to a case by keyboard, and asks no other server", async ({
   await page.keyboard.press("ArrowLeft");
   await expect(page).not.toHaveURL(address);
   await page.reload();
-  expect(Math.round(((await marker.boundingBox())?.x ?? 0) - (before?.x ?? 0))).toBe(100);
+  await expect.poll(async () => Math.round((await marker.boundingBox()).x - before.x)).toBe(100);
   await page.setViewportSize({ width: 600, height: 720 });
   await expect(marker).toBeInViewport();
-  await page.getByRole("application").press("Tab");
+  await page.getByRole("application").focus();
+  await tabTo(page, marker);
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(casePath(pond));
   expect([...origins]).toEqual([server.url]);

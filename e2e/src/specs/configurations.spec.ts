@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { confirm, region, row } from "../stage/dashboard.ts";
-import { openAs } from "../stage/team.ts";
+import { forgetSignIn, openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
 import { expectUsable } from "../stage/usable.ts";
 
@@ -105,7 +105,7 @@ test("an admin mends a form, imports it, makes it public, and compares a second 
     configuration: { edition: "2", visibility: "public" },
   });
 
-  await page.context().clearCookies();
+  await forgetSignIn(page);
   await openAs(page, member, "/configurations");
   await page.setViewportSize({ width: 375, height: 740 });
   await expectUsable(page);
@@ -116,7 +116,7 @@ test("an admin mends a form, imports it, makes it public, and compares a second 
   await expect(differences).toHaveText(expected);
   await expectUsable(page);
   await page.getByRole("link", { name: "Questions" }).click();
-  await page.getByLabel("Edition").selectOption("1");
+  await page.getByLabel("Edition", { exact: true }).selectOption("1");
   await expect(region(page, "Questions")).toContainText(`SiteName ${markup} TextFrames`);
   await expectUsable(page);
   await page.goto("/configurations?view=upload");

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { confirm, row } from "../stage/dashboard.ts";
-import { fillSignIn, openAs } from "../stage/team.ts";
+import { fillSignIn, forgetSignIn, openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
 
 test("a phone revoked in the browser has its next call refused", async ({
@@ -46,7 +46,7 @@ test("an admin forces a password reset and passes the link on", async ({
   const link = await page.getByLabel("Password reset link").inputValue();
   await expect(phoneNamed("Stolen phone")).rejects.toThrow("invalid_credentials");
 
-  await page.context().clearCookies();
+  await forgetSignIn(page);
   await page.goto(link);
   await page.getByLabel("New password").fill("otter window saffron");
   await page.getByRole("button", { name: "Change password" }).click();

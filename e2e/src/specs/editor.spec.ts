@@ -1,9 +1,10 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { answer, confirm, region } from "../stage/dashboard.ts";
+import { importEdition } from "../stage/editions.ts";
 import { dock, editPath, question, save, textField } from "../stage/editor.ts";
 import { casePath } from "../stage/phone.ts";
-import { addUser, openAs } from "../stage/team.ts";
+import { addUser, forgetSignIn, openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
 import { expectUsable } from "../stage/usable.ts";
 
@@ -43,7 +44,7 @@ test("two browsers contend for a lock, and breaking it loses nothing", async ({
   await other.getByRole("link", { name: "Close editor" }).click();
   await page.getByRole("button", { name: "Go on editing" }).click();
   await expect(textField(page, "Pond name")).toBeEditable();
-  expect(await readLock()).toMatchObject({ holder: { name: "Mina Rao" } });
+  await expect.poll(readLock).toMatchObject({ holder: { name: "Mina Rao" } });
   await page.goto("/account");
   await expect.poll(readLock).toBeNull();
 });
@@ -106,10 +107,11 @@ test("a new case is created once, returned, fixed in the editor and published", 
   await page.keyboard.press("Tab");
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
   await textField(page, "Pond name").focus();
+  const roomAboveDock = async () =>
+    (await dock(page).boundingBox()).y - (await page.locator(":focus").boundingBox()).y;
   for (let stop = 0; stop < 14; stop++) {
     await page.keyboard.press("Tab");
-    const focused = await page.locator(":focus").boundingBox();
-    expect(focused.y).toBeLessThan((await dock(page).boundingBox()).y);
+    await expect.poll(roomAboveDock).toBeGreaterThan(0);
   }
   await expectUsable(page);
   await page.getByRole("combobox", { name: "Language", exact: true }).selectOption("French");
@@ -134,6 +136,7 @@ test("a new case is created once, returned, fixed in the editor and published", 
     comments,
   });
   await page.getByRole("link", { name: "Edit", exact: true }).click();
+  await expect(dock(page)).toBeVisible();
   await expect(page.getByText(/Rui Lima returned this case.*Nearly\./)).toBeVisible();
   await expect(question(page, "/depth")).toContainText(`Rui Lima${comments[0].text}`);
   await expectUsable(page);
@@ -141,7 +144,7 @@ test("a new case is created once, returned, fixed in the editor and published", 
   await page.getByRole("button", { name: "Submit for review" }).click();
   await confirm(page, "Submit");
 
-  await page.context().clearCookies();
+  await forgetSignIn(page);
   await openAs(page, reviewer, casePath(pond));
   await page.getByRole("button", { name: "Publish" }).click();
   await confirm(page, "Publish");
@@ -192,11 +195,7 @@ test("an edit goes on in its edition when a phone moves the case to a newer one"
 }) => {
   const ponds = new URL("../stage/ponds.configuration.json", import.meta.url);
   const first = { ...JSON.parse(await readFile(ponds, "utf8")), code: "tanks" };
-  async function importEdition(configuration) {
-    await writeFile(test.info().outputPath("tanks.json"), JSON.stringify(configuration));
-    await server.command(["configuration", "import", test.info().outputPath("tanks.json")]);
-  }
-  await importEdition(first);
+  await importEdition(server, first);
   const phone = await phoneNamed("Field phone");
   const tank = await phone.create("tanks", { name: "Tank", depth: 1 });
   await openAs(page, member, editPath(tank));
@@ -204,7 +203,7 @@ test("an edit goes on in its edition when a phone moves the case to a newer one"
 
   const level = { key: "level", type: "decimal", label: hostile, movedFrom: "/depth" };
   const fields = [first.fields[0], level, { key: "liner", type: "text", label: "Liner" }];
-  await importEdition({ ...first, edition: "2027", fields });
+  await importEdition(server, { ...first, edition: "2027", fields });
   const data = { name: "Tank", level: 2, liner: "Clay" };
   await phone.call("POST", casePath(tank), { baseRevision: 1, edition: "2027", data });
   await expect(textField(page, "Depth in metres")).toHaveValue("2");

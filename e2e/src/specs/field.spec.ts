@@ -4,7 +4,7 @@ import { confirm } from "../stage/dashboard.ts";
 import { importEdition } from "../stage/editions.ts";
 import { question, textField } from "../stage/editor.ts";
 import { closeCase, expectReady, listed, startCase, syncNow, test } from "../stage/field.ts";
-import { box, button } from "../stage/form.ts";
+import { button } from "../stage/form.ts";
 import { casePath } from "../stage/phone.ts";
 import { expectUsable } from "../stage/usable.ts";
 
@@ -33,7 +33,7 @@ test("a day offline: a new case with a photo, and an edit that merges with the o
   await startCase(page);
   await textField(page, "Pond name").pressSequentially("Reed pond");
   await button(page, "Use my position").first().click();
-  await expect(box(page, "Latitude")).toHaveValue("-1.25");
+  await expect(textField(page, "Latitude")).toHaveValue("-1.25");
   await page
     .locator("input[type=file]")
     .setInputFiles({ name: "pond.png", mimeType: "image/png", buffer: picture });

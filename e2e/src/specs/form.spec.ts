@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
-import { box, button, group, importForm, saveForm } from "../stage/form.ts";
+import { importEdition } from "../stage/editions.ts";
+import { textField } from "../stage/editor.ts";
+import { button, group, saveForm } from "../stage/form.ts";
 import { casePath } from "../stage/phone.ts";
 import { openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
@@ -27,12 +29,12 @@ test("every type of answer is filled in, and reaches a phone", async ({
   const nursery = await phone.create("nursery", {});
   await openAs(page, member, `${casePath(nursery)}/edit`);
 
-  await box(page, "Nursery name").fill("Koubri");
-  await box(page, "Notes English").fill("Two wells\nOne pump");
+  await textField(page, "Nursery name").fill("Koubri");
+  await textField(page, "Notes English").fill("Two wells\nOne pump");
   await button(page, "Translate").click();
   await page.keyboard.insertText("بئران");
   await button(page, "Use my position").click();
-  await expect(box(page, "Latitude")).toHaveValue("12.37");
+  await expect(textField(page, "Latitude")).toHaveValue("12.37");
   await group(page, "Fence").getByLabel("Area").check();
   for (const [lat, lon] of [
     ["1", "2"],
@@ -52,7 +54,7 @@ test("every type of answer is filled in, and reaches a phone", async ({
   await picker.setFiles({ name: "view.png", mimeType: "image/png", buffer });
   await expect(page.getByRole("img", { name: "View" })).toHaveJSProperty("naturalWidth", 80);
 
-  const coldest = box(page, "Coldest night");
+  const coldest = textField(page, "Coldest night");
   await coldest.fill("-");
   await expect(coldest).not.toHaveAttribute("aria-invalid");
   await coldest.blur();
@@ -62,7 +64,7 @@ test("every type of answer is filled in, and reaches a phone", async ({
   await coldest.pressSequentially("1,");
   await expect(coldest).toHaveValue("-1,");
   await coldest.pressSequentially("50");
-  await box(page, "Days of frost").fill("0");
+  await textField(page, "Days of frost").fill("0");
   await page.getByRole("radio", { name: "No", exact: true }).check();
 
   await page.getByLabel("Opened on").pressSequentially("03");
@@ -156,15 +158,15 @@ test("untouched answers keep every byte, and emptied ones are removed", async ({
   await group(page, "View").scrollIntoViewIfNeeded();
   await expect(group(page, "View")).toContainText("Photo not available");
 
-  await box(page, "Nursery name").focus();
+  await textField(page, "Nursery name").focus();
   for (let stop = 0; stop < 60; stop++) await page.keyboard.press("Tab");
   await expect(page.getByText("All changes saved")).toBeVisible();
 
-  await box(page, "Notes English").press("Control+End");
+  await textField(page, "Notes English").press("Control+End");
   await page.keyboard.type("\nThree");
-  await box(page, "Days of frost").clear();
+  await textField(page, "Days of frost").clear();
   await group(page, "Last visit").getByLabel("Date").fill("2026-07-01");
-  await box(page, "Crop").fill("Olive");
+  await textField(page, "Crop").fill("Olive");
   await saveForm(page);
 
   const expected = {
@@ -187,17 +189,17 @@ test("a row that arrives above moves neither focus nor caret", async ({
     beds: [{ crop: "Fig", counts: [{ alive: 1 }] }],
   });
   await openAs(page, member, `${casePath(nursery)}/edit`);
-  await box(page, "Alive").fill("1,");
-  await box(page, "Crop").press("Home");
+  await textField(page, "Alive").fill("1,");
+  await textField(page, "Crop").press("Home");
   await page.keyboard.type("Wi");
 
   await phone.upload(nursery, {
     beds: [{ crop: "Neem" }, { crop: "Fig", counts: [{ alive: 1 }] }],
   });
-  await expect(box(page, "Crop")).toHaveCount(2);
+  await expect(textField(page, "Crop")).toHaveCount(2);
   await page.keyboard.type("ld ");
-  await expect(box(page, "Crop").last()).toHaveValue("Wild Fig");
-  await expect(box(page, "Alive")).toHaveValue("1,");
+  await expect(textField(page, "Crop").last()).toHaveValue("Wild Fig");
+  await expect(textField(page, "Alive")).toHaveValue("1,");
 });
 
 test("the form reads from right to left on a dark phone", async ({ page, member, phoneNamed }) => {
@@ -208,19 +210,21 @@ test("the form reads from right to left on a dark phone", async ({ page, member,
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
 
   await expect(page.getByText("اسم المشتل")).toHaveAttribute("lang", "ar");
-  await expect(box(page, "اسم المشتل")).toHaveAccessibleDescription("كما هو على اللافتة");
-  await expect(box(page, "ملاحظات Arabic")).toHaveCSS("direction", "rtl");
-  await expect(box(page, "ملاحظات English")).toHaveCSS("direction", "ltr");
+  await expect(textField(page, "اسم المشتل")).toHaveAccessibleDescription("كما هو على اللافتة");
+  await expect(textField(page, "ملاحظات Arabic")).toHaveCSS("direction", "rtl");
+  await expect(textField(page, "ملاحظات English")).toHaveCSS("direction", "ltr");
   await expect(group(page, "Climate")).toHaveCSS("direction", "rtl");
   await expectUsable(page);
 
-  await box(page, "Days of frost").fill("٤٠٠");
+  await textField(page, "Days of frost").fill("٤٠٠");
   const outline = page.getByRole("navigation", { name: "Sections" });
   await expect(outline).toBeInViewport();
   await outline.getByRole("button", { expanded: false }).click();
   await button(outline, "1 to correct").click();
-  await expect(box(page, "Days of frost")).toBeFocused();
-  await expect(box(page, "Days of frost")).toHaveAccessibleDescription("Must be at most 366.");
+  await expect(textField(page, "Days of frost")).toBeFocused();
+  await expect(textField(page, "Days of frost")).toHaveAccessibleDescription(
+    "Must be at most 366.",
+  );
 });
 
 test("Tab and the outline reach what a long form has not rendered", async ({
@@ -235,31 +239,31 @@ test("Tab and the outline reach what a long form has not rendered", async ({
     required: at === 222,
     section: [`Part ${Math.floor(at / 100) + 1}`],
   }));
-  await importForm(server, { code: "long", edition: "1", fields });
+  await importEdition(server, { code: "long", edition: "1", fields });
   const phone = await phoneNamed("Field phone");
   // Off screen is then rendered only on demand, as when Tab is faster than the browser's frames.
   await page.addInitScript(() => {
     IntersectionObserver.prototype.observe = () => {};
   });
   await openAs(page, member, `${casePath(await phone.create("long", {}))}/edit`);
-  await box(page, "q20").fill("Answered");
-  await expect(box(page, "q30")).toHaveCount(0);
+  await textField(page, "q20").fill("Answered");
+  await expect(textField(page, "q30")).toHaveCount(0);
   for (let stop = 0; stop < 10; stop++) await page.keyboard.press("Tab");
-  await expect(box(page, "q30")).toBeFocused();
+  await expect(textField(page, "q30")).toBeFocused();
 
   const outline = page.getByRole("navigation", { name: "Sections" });
   await expect(button(outline, "Part 1 1 of 100 answered")).toHaveAttribute("aria-current");
   await outline.getByRole("button", { name: "Part 2" }).click();
-  await expect(box(page, "q100")).toBeInViewport();
-  await expect(box(page, "q80")).toHaveCount(0);
+  await expect(textField(page, "q100")).toBeInViewport();
+  await expect(textField(page, "q80")).toHaveCount(0);
   for (let stop = 0; stop < 20; stop++) await page.keyboard.press("Shift+Tab");
-  await expect(box(page, "q80")).toBeFocused();
+  await expect(textField(page, "q80")).toBeFocused();
 
   await page.mouse.wheel(0, 100_000);
   await expect(outline.locator("[aria-current]")).toContainText("Part 3");
   await button(page, "Submit for review").click();
-  await expect(box(page, "q222")).toBeFocused();
-  await expect(box(page, "q222")).toHaveAccessibleDescription("An answer is required.");
+  await expect(textField(page, "q222")).toBeFocused();
+  await expect(textField(page, "q222")).toHaveAccessibleDescription("An answer is required.");
 });
 
 test("a case without fields is edited value by value", async ({
@@ -268,19 +272,19 @@ test("a case without fields is edited value by value", async ({
   member,
   phoneNamed,
 }) => {
-  await importForm(server, { code: "free", edition: "1" });
+  await importEdition(server, { code: "free", edition: "1" });
   const phone = await phoneNamed("Field phone");
   const kept = { none: null, empty: {}, rows: [{ _id: "a", ok: true }] };
   const free = await phone.create("free", { ...kept, pump: { make: "A" }, depth: 3, old: "x" });
   await openAs(page, member, `${casePath(free)}/edit`);
 
-  await box(page, "Make").clear();
-  await box(page, "Depth").fill("-");
+  await textField(page, "Make").clear();
+  await textField(page, "Depth").fill("-");
   // The fault appears above this button, and must not push it from under the pointer.
   await button(page, "Remove Old").click({ delay: 100 });
-  await expect(box(page, "Depth")).toHaveAccessibleDescription(/will be saved as text/);
-  await box(page, "Depth").fill("-4");
-  await box(page, "Name of a new answer").last().fill("__proto__");
+  await expect(textField(page, "Depth")).toHaveAccessibleDescription(/will be saved as text/);
+  await textField(page, "Depth").fill("-4");
+  await textField(page, "Name of a new answer").last().fill("__proto__");
   await page.keyboard.type("\nPlain");
   await expectUsable(page);
   await saveForm(page);
@@ -300,7 +304,7 @@ test("scripts in labels, hints, options and answers stay text", async ({
     { ...named, key: script, type: "text", translated: true },
     { ...named, key: "choice", type: "choice", options: [{ value: script, label: script }] },
   ];
-  await importForm(server, { code: "scripts", edition: "1", languages: [script], fields });
+  await importEdition(server, { code: "scripts", edition: "1", languages: [script], fields });
   const phone = await phoneNamed("Field phone");
   const scripted = await phone.create("scripts", {
     [script]: { [script]: script },

@@ -70,7 +70,8 @@ test("a revoked session goes to sign-in untouched", async ({ page, browser, base
   await using elsewhere = await browser.newContext({ baseURL });
   const other = await elsewhere.newPage();
   await openAs(other, member, "/tokens");
-  await other.getByRole("button", { name: "Revoke" }).last().click();
+  const sessions = other.getByRole("row").filter({ hasNotText: "This browser" });
+  await sessions.getByRole("button", { name: "Revoke" }).click();
   await confirm(other, "Revoke");
 
   await expect(page).toHaveURL("/sign-in?next=%2Faccount");

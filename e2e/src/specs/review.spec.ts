@@ -51,6 +51,7 @@ test("a reviewer works through the queue by keyboard, and the phone gets the com
   const dialog = page.getByRole("dialog");
   await keyboard.press("r");
   await expect(dialog).toContainText("Water › Depth in metresPerhaps 1.5?");
+  await expect(dialog.getByRole("textbox")).toBeFocused();
   await keyboard.type("Nearly there.");
   await expectUsable(page);
   await tabTo(page, dialog.getByRole("button", { name: "Return" }));

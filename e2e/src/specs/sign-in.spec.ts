@@ -41,12 +41,14 @@ test("signing in leads to the overview, and an unknown address says so", async (
 });
 
 test("a page that cannot reach the server says so, and recovers", async ({ page, member }) => {
+  // A live update would also fetch the list again, and take the button away.
+  await page.route("**/api/trpc/live.news*", (route) => route.abort());
   await openAs(page, member, "/cases");
   await page.route("**/api/trpc/devices.list*", (route) => route.abort());
   await page.getByRole("link", { name: "Devices" }).click();
   await expect(page.getByRole("main").getByRole("alert")).toContainText("did not answer");
 
-  await page.unrouteAll();
+  await page.unroute("**/api/trpc/devices.list*");
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("heading", { name: "No devices yet" })).toBeVisible();
 });

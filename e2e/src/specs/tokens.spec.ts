@@ -12,9 +12,13 @@ test("the tokens page lists every kind and is sent no secret", async ({
 }) => {
   const phone = await phoneNamed("Listed phone");
   await openAs(page, admin, "/devices");
+  const lists = new Set<string>();
   const answers: Promise<string>[] = [];
   page.on("response", (response) => {
-    if (response.url().includes("tokens.list")) answers.push(response.text());
+    if (!response.url().includes("tokens.list")) return;
+    // A live update may ask for a list again.
+    lists.add(response.url());
+    answers.push(response.text());
   });
   await page.getByRole("link", { name: "Tokens" }).click();
   await expect(row(page, "Listed phone")).toContainText("in 1 day");
@@ -22,7 +26,7 @@ test("the tokens page lists every kind and is sent no secret", async ({
   await expect(page.getByRole("table", { name: "App tokens" })).toContainText("in 30 days");
 
   const cookies = (await page.context().cookies()).map(({ value }) => value);
-  expect([answers.length, cookies.length]).toEqual([3, 1]);
+  expect([lists.size, cookies.length]).toEqual([3, 1]);
   const received = [await page.content(), ...(await Promise.all(answers))].join();
   for (const secret of [phone.userToken, appToken, ...cookies]) {
     expect(received).not.toContain(secret.slice(-12));

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { expect } from "@playwright/test";
 import { TOTP } from "otpauth";
 import { confirm, region, row } from "../stage/dashboard.ts";
-import { fillSignIn, openAs } from "../stage/team.ts";
+import { fillSignIn, forgetSignIn, openAs } from "../stage/team.ts";
 import { test } from "../stage/test.ts";
 
 test("an admin invites somebody, who joins through the link, once", async ({ page, admin }) => {
@@ -17,7 +17,7 @@ test("an admin invites somebody, who joins through the link, once", async ({ pag
   await confirm(page, "Done");
   await expect(row(page, email)).toContainText(/Reviewer.*Invited/);
 
-  await page.context().clearCookies();
+  await forgetSignIn(page);
   await page.goto(link);
   await expect(page.getByRole("heading")).toHaveText("Welcome, Noor <b>Haddad</b>");
   await page.getByLabel("Password").fill("password123");
@@ -72,8 +72,8 @@ test("a user turns two-step sign-in on, and then signs in with a recovery code",
   const recoveryCode = await page.getByRole("dialog").getByRole("listitem").first().innerText();
   await confirm(page, "Done");
 
-  await page.context().clearCookies();
-  await page.reload();
+  await forgetSignIn(page);
+  await page.goto("/account");
   await fillSignIn(page, member);
   await expect(page.getByLabel("Code")).toBeFocused();
   await page.getByLabel("Code").fill(recoveryCode);

@@ -6,8 +6,8 @@ export function editPath(seen: Case): string {
   return `${casePath(seen)}/edit`;
 }
 
-export function textField(page: Page, label: string): Locator {
-  return page.getByRole("textbox", { name: label, exact: true });
+export function textField(within: Page | Locator, label: string): Locator {
+  return within.getByRole("textbox", { name: label, exact: true });
 }
 
 /** A question with all that stands beside it. */

@@ -16,7 +16,7 @@ export type Case = {
 /** The members of the REST API's answers that the tests read. */
 type Body = { code?: string; outcome?: string; userToken: string; id: string; case: Case };
 
-export type Reply = { status: number; body: Body };
+type Reply = { status: number; body: Body };
 
 export type Phone = {
   userToken: string;

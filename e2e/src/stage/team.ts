@@ -42,3 +42,9 @@ export async function openAs(
   await fillSignIn(page, account);
   await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();
 }
+
+/** Drops the cookie, away from the dashboard: an open page would notice, and race the next `goto`. */
+export async function forgetSignIn(page: Page): Promise<void> {
+  await page.goto("about:blank");
+  await page.context().clearCookies();
+}
