@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { confirm } from "../stage/dashboard.ts";
 import { textField } from "../stage/editor.ts";
 import { closeCase, expectReady, listed, startCase, test } from "../stage/field.ts";
 import { button } from "../stage/form.ts";
@@ -40,7 +41,7 @@ test("a new version takes over once it is whole, and never from an open form", a
   await closeCase(page);
   await expect.poll(() => loads).toBe(1);
   await expect(listed(page, "Fern pond two")).toBeVisible();
-  expect(await page.evaluate(() => caches.keys())).toEqual(["fieldcase-field-next"]);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(["fieldcase-field-next"]);
 });
 
 test("a full phone says so, and keeps the answers until there is room", async ({
@@ -88,9 +89,43 @@ test("a photo that could not be added is not left behind unasked", async ({
   await page.locator("input[type=file]").setInputFiles(file);
   await expect(page.getByText("pond.png was not added.")).toBeVisible();
   await expect(page.getByText("Not all saved")).toBeVisible();
-  await button(page, "Close").click();
+  await page.getByRole("link", { name: "Close" }).click();
   await button(page, "Close without it").click();
   await expect(listed(page, "Otter pond")).toBeVisible();
+});
+
+test("the Back gesture and the arrow ask before they drop a position that is being found", async ({
+  page,
+  pairingLink,
+}) => {
+  await page.addInitScript(() => {
+    navigator.geolocation.getCurrentPosition = (deliver) => {
+      globalThis.arrive = () => deliver({ coords: { latitude: 3, longitude: 4, accuracy: 5 } });
+    };
+  });
+  await page.goto(await pairingLink());
+  await expectReady(page);
+  await startCase(page);
+  await button(page, "Use my position").first().click();
+  await textField(page, "Pond name").fill("Stork pond");
+  await expect(page).toHaveURL(/cases\/[\da-f-]{36}$/);
+  const address = page.url();
+
+  await page.evaluate(() => history.back());
+  await confirm(page, "Cancel");
+  await expect(page).toHaveURL(address);
+  await page.getByRole("link", { name: "Back" }).click();
+  await confirm(page, "Cancel");
+  await page.evaluate(() => arrive());
+  await expect(textField(page, "Latitude")).toHaveValue("3");
+
+  await button(page, "Use my position").first().click();
+  await page.evaluate(() => history.back());
+  await confirm(page, "Close without it");
+  await listed(page, "Stork pond").click();
+  await expect(textField(page, "Latitude")).toHaveValue("3");
+  await page.evaluate(() => history.back());
+  await expect(listed(page, "Stork pond")).toBeVisible();
 });
 
 test("the browser can install the app, and is asked to keep its data", async ({
@@ -106,7 +141,7 @@ test("the browser can install the app, and is asked to keep its data", async ({
   });
   await page.goto(await pairingLink());
   await expectReady(page);
-  expect(await page.evaluate(() => globalThis.wasAsked)).toBe(true);
+  await expect.poll(() => page.evaluate(() => globalThis.wasAsked)).toBe(true);
   const { errors, data } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
   expect(errors).toEqual([]);
   for (const { src } of JSON.parse(data).icons) {

@@ -18,6 +18,7 @@ export { CorrectionSides } from "./conflicts/correction-sides.tsx";
 export { Button, buttonClass } from "./controls/button.tsx";
 export { CopyField } from "./controls/copy-field.tsx";
 export { Checkbox, Input, Select, SelectInput, TextArea, TextInput } from "./controls/inputs.tsx";
+export { LanguageSelect } from "./controls/language-select.tsx";
 export { Avatar } from "./display/avatar.tsx";
 export { Badge } from "./display/badge.tsx";
 export { EmptyState } from "./display/empty-state.tsx";

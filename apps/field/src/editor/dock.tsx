@@ -11,6 +11,7 @@ import {
 import { type ReactNode, useState, useSyncExternalStore } from "react";
 import { Link, useLocation } from "wouter";
 import { client } from "../device/client.ts";
+import { letGo, useHold } from "../shell/leaving.ts";
 import { useAction } from "../shell/use-action.ts";
 import type { Draft } from "./draft.ts";
 
@@ -22,9 +23,8 @@ const unfinishedWarning = "A photo or a position has not been added yet, and wou
 export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
   useSyncExternalStore(draft.subscribe, draft.version);
   const [isSubmitting, setSubmitting] = useState(false);
-  const [isLeaving, setLeaving] = useState(false);
   const hasUnfinished = useHasUnfinished();
-  const [, navigate] = useLocation();
+  const leaving = useHold(hasUnfinished);
   const isStuck = current?.state.kind === "conflict" || current?.state.kind === "held";
   const isPublished = current?.status === "active" && current.state.kind === "synced";
 
@@ -54,15 +54,9 @@ export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
         <p className={`min-w-0 flex-1 text-xs ${draft.error ? "text-danger" : "text-muted"}`}>
           {draft.isHalfTyped ? draft.error : status()}
         </p>
-        {hasUnfinished ? (
-          <Button size="large" onClick={() => setLeaving(true)}>
-            Close
-          </Button>
-        ) : (
-          <Link href="/" className={buttonClass({ size: "large" })}>
-            Close
-          </Link>
-        )}
+        <Link href="/" className={buttonClass({ size: "large" })}>
+          Close
+        </Link>
         {!readOnly && !isStuck && !isPublished && (
           <Button variant="primary" size="large" onClick={submit}>
             Submit
@@ -70,12 +64,12 @@ export function Dock({ draft, current, readOnly, check }: Props): ReactNode {
         )}
       </div>
       {isSubmitting && <SubmitDialog draft={draft} onClose={() => setSubmitting(false)} />}
-      {isLeaving && hasUnfinished && (
+      {leaving && (
         <Dialog
           title="Close without it?"
           description={unfinishedWarning}
-          onClose={() => setLeaving(false)}
-          action={{ label: "Close without it", run: () => navigate("/") }}
+          onClose={leaving.stay}
+          action={{ label: "Close without it", run: leaving.leave }}
         />
       )}
     </>
@@ -93,6 +87,7 @@ function SubmitDialog({ draft, onClose }: { draft: Draft; onClose: () => void })
     if (draft.error || !draft.id) throw new Error(draft.error);
     await client.submit(draft.id, seen);
     toast("Submitted. It goes out with the next sync.");
+    letGo();
     navigate("/");
   }
   return (

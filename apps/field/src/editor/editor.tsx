@@ -1,4 +1,4 @@
-import { AnswerContext, CaseForm, FormOutline, languageName, Notice, Select } from "@fieldcase/ui";
+import { AnswerContext, CaseForm, FormOutline, LanguageSelect, Notice } from "@fieldcase/ui";
 import { type ReactNode, useCallback, useEffect, useState, useSyncExternalStore } from "react";
 import { useLocation } from "wouter";
 import { CaseBadges } from "../cases/case-badges.tsx";
@@ -40,22 +40,17 @@ export function Editor({ draft }: { draft: Draft }): ReactNode {
   const isSubmitted = current?.submitting || current?.status === "submitted";
   const readOnly = isSubmitted || current?.status === "superseded";
   const form = { configuration, store, language, faults };
-  const languageChoice = languages.length > 1 && (
-    <Select
-      aria-label="Language"
+  const languageChoice = (
+    <LanguageSelect
+      label="Language"
       className="max-w-1/3"
+      languages={languages}
       value={language}
-      onChange={({ target }) => {
-        setPreferred(target.value);
-        localStorage.setItem(languageKey, target.value);
+      onChange={(next) => {
+        setPreferred(next);
+        localStorage.setItem(languageKey, next);
       }}
-    >
-      {languages.map((code) => (
-        <option key={code} value={code}>
-          {languageName(code)}
-        </option>
-      ))}
-    </Select>
+    />
   );
   return (
     <AnswerContext value={settings}>

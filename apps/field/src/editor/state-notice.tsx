@@ -3,6 +3,7 @@ import { Button, buttonClass, Dialog, Notice } from "@fieldcase/ui";
 import { type ReactNode, useState } from "react";
 import { Link, useLocation } from "wouter";
 import { client } from "../device/client.ts";
+import { letGo } from "../shell/leaving.ts";
 import { useAction } from "../shell/use-action.ts";
 import { sync } from "../sync/keep-syncing.ts";
 import { AnswerLink } from "./comments.tsx";
@@ -29,6 +30,7 @@ export function StateNotice({ of, draft }: { of: Case; draft: Draft }): ReactNod
   async function discard(): Promise<void> {
     await client.discard(id);
     unsavedDrafts.delete(draft);
+    letGo();
     navigate("/");
   }
   // A refused submit is repeated by submitting, once its author has seen the answers again.

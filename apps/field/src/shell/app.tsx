@@ -14,12 +14,13 @@ import { secureStorage } from "../device/storage-state.ts";
 import { useStored } from "../device/use-stored.ts";
 import { CaseScreen } from "../editor/case-screen.tsx";
 import { Boundary } from "./boundary.tsx";
+import { askBeforeLeaving } from "./leaving.ts";
 
 const readSession = (): Promise<Session | undefined> => client.session();
 
 export function App(): ReactNode {
   return (
-    <Router base={fieldApp.path}>
+    <Router base={fieldApp.path} aroundNav={askBeforeLeaving}>
       <Boundary>
         <Screens />
       </Boundary>

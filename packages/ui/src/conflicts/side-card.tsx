@@ -1,7 +1,7 @@
 import { clsx } from "clsx";
 import { type ReactNode, useId } from "react";
 
-export type SideRadio = { name: string; checked: boolean; onChoose: () => void };
+type SideRadio = { name: string; checked: boolean; onChoose: () => void };
 
 type Props = {
   title: string;
