@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { confirm, row } from "../stage/dashboard.ts";
+import { confirm, region, row } from "../stage/dashboard.ts";
 import { textField } from "../stage/editor.ts";
 import { closeCase, expectReady, listed, startCase, test } from "../stage/field.ts";
 import { button } from "../stage/form.ts";
@@ -26,6 +26,7 @@ test("after a revocation, unsent work waits for its author and is shown to nobod
   await office.setViewportSize({ width: 1280, height: 800 });
   await openAs(office, reviewer, "/devices");
   await row(office, member.email).getByRole("link").click();
+  await expect(region(office, "Facts")).toBeVisible();
   await button(office, "Revoke").click();
   await confirm(office, "Revoke");
   await setOnline(true);
@@ -88,6 +89,29 @@ test("a worker signs in by OAuth, and no call of the app carries the dashboard's
   // Or whoever finds the phone could allow the app again after a revocation.
   await page.goto("/devices");
   await expect(button(page, "Sign in")).toBeVisible();
+});
+
+test("whoever denies the app, or leaves the question open, is signed out of the dashboard", async ({
+  page,
+  member,
+}) => {
+  const dashboardStatus = async () => (await page.request.get("/api/trpc/users.me")).status();
+  async function reachQuestion() {
+    await page.goto("/field");
+    await button(page, "Sign in with a password").click();
+    await fillSignIn(page, member);
+    await expect(button(page, "Deny")).toBeVisible();
+    expect(await dashboardStatus()).toBe(200);
+  }
+
+  await reachQuestion();
+  await button(page, "Deny").click();
+  await expect(page.getByText("You did not allow the app")).toBeVisible();
+  expect(await dashboardStatus()).toBe(401);
+
+  await reachQuestion();
+  await page.goto("/field");
+  await expect.poll(dashboardStatus).toBe(401);
 });
 
 test("the app's own scanner reads the dashboard's QR code", async ({ page, member }) => {

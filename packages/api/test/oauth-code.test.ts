@@ -188,3 +188,14 @@ test("the built-in field app returns to this server's own callback, and no other
     expect(refused.text).toContain("registered for the app (redirect_uri)");
   }
 });
+
+test("saying no to the field app signs that browser out, and saying no to another does not", async () => {
+  const { server, browser, app } = await startOAuth();
+  await app.authorize({}, null);
+  expect((await browser.query("users.me")).status).toBe(200);
+
+  const link = { client_id: "fieldcase-field", redirect_uri: `${server.url}/field/callback` };
+  const denial = await browser.mutate("oauth.decide", { query: app.query(link), allow: null });
+  expect(denial.data.redirectTo).toContain("error=access_denied");
+  expect((await browser.query("users.me")).status).toBe(401);
+});

@@ -1,5 +1,6 @@
 "use client";
 
+import { fieldApp } from "@fieldcase/core";
 import { buttonClass, Notice, Skeleton } from "@fieldcase/ui";
 import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
@@ -8,6 +9,7 @@ import { trpc } from "../api/trpc.ts";
 import { CardPage } from "../shell/card-page.tsx";
 import { Loaded } from "../shell/loaded.tsx";
 import { ConsentCard } from "./consent-card.tsx";
+import { useSignOutOnLeaving } from "./use-sign-out-on-leaving.ts";
 
 /** OAuth's authorization endpoint. The server judges the query, and says where to go next. */
 export function AuthorizePage(): ReactNode {
@@ -21,6 +23,9 @@ export function AuthorizePage(): ReactNode {
     }),
   );
   const decide = useMutation(trpc.oauth.decide.mutationOptions({ meta: { holdRefresh: true } }));
+  // The phone's browser must not stay signed in. Once the user has decided, the server sees to it.
+  const isFieldApp = new URLSearchParams(query).get("client_id") === fieldApp.clientId;
+  useSignOutOnLeaving(isFieldApp && consent.isSuccess && !decide.isSuccess);
 
   const answer = decide.data ?? consent.data;
   const problem = problemOf(consent.error);

@@ -9,6 +9,7 @@ import {
 import type { CallingApp } from "../apps/calling-app.ts";
 import { findApp } from "../apps/clients.ts";
 import { audit } from "../audit/audit.ts";
+import { signBrowserOut } from "../browser-sessions/browser-sessions.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
@@ -33,6 +34,7 @@ type Terms = { scope: Scope; codeChallenge: string; keyThumbprint: string | unde
 
 type AuthorizationRequest = {
   app: CallingApp;
+  isFieldApp: boolean;
   redirectUri: string;
   terms: Terms | OAuthError;
   answer(members: Record<string, string>): Redirect;
@@ -54,9 +56,13 @@ export async function decideConsent(
   ctx: UserContext,
   { query, allow }: { query: string; allow: Scope | null },
 ): Promise<Redirect> {
-  const { app, redirectUri, terms, answer } = await readRequest(ctx, query);
+  const { app, isFieldApp, redirectUri, terms, answer } = await readRequest(ctx, query);
   if (terms instanceof OAuthError) return answer(errorMembers(terms));
-  if (!allow) return answer({ error: "access_denied", error_description: "The user said no." });
+  if (!allow) {
+    // As when its code is traded: the phone's browser must not stay signed in to the dashboard.
+    if (isFieldApp) await signBrowserOut(ctx);
+    return answer({ error: "access_denied", error_description: "The user said no." });
+  }
 
   return transact(ctx, async (tx) => {
     const scope = lesserScope(terms.scope, allow);
@@ -79,9 +85,8 @@ async function readRequest(ctx: UserContext, query: string): Promise<Authorizati
   const app = await findApp(ctx, only("client_id"));
   if (!app) throw faultyLink("names no app that this server knows (client_id)");
   const redirectUri = only("redirect_uri");
-  const isOwnCallback =
-    only("client_id") === fieldApp.clientId &&
-    redirectUri === ctx.request.origin + fieldApp.callbackPath;
+  const isFieldApp = only("client_id") === fieldApp.clientId;
+  const isOwnCallback = isFieldApp && redirectUri === ctx.request.origin + fieldApp.callbackPath;
   if (!isOwnCallback && !isRegisteredRedirect(app.redirectUris, redirectUri)) {
     throw faultyLink("leads to no address that is registered for the app (redirect_uri)");
   }
@@ -89,6 +94,7 @@ async function readRequest(ctx: UserContext, query: string): Promise<Authorizati
   const always = { state: only("state"), iss: ctx.request.origin };
   return {
     app,
+    isFieldApp,
     redirectUri,
     terms: readTerms(app, parameters),
     answer: (members) => ({ redirectTo: redirectWith(redirectUri, { ...members, ...always }) }),
