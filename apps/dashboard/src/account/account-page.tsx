@@ -1,12 +1,13 @@
 "use client";
 
-import { Button, Dialog, TextInput, useToast } from "@fieldcase/ui";
+import { Button, Dialog, TextInput } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { PairDialog } from "../devices/pair-dialog.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
+import { useDone } from "../shell/use-done.ts";
 import { CurrentPasswordInput, currentPasswordIn } from "./current-password.tsx";
 import { useCurrentUser } from "./current-user.ts";
 import { NewPasswordInput } from "./new-password.tsx";
@@ -79,15 +80,8 @@ function NameDialog({ onClose }: { onClose: () => void }) {
 }
 
 function PasswordDialog({ onClose }: { onClose: () => void }) {
-  const toast = useToast();
-  const change = useMutation(
-    trpc.users.changePassword.mutationOptions({
-      onSuccess: () => {
-        toast("Your password is changed.");
-        onClose();
-      },
-    }),
-  );
+  const done = useDone("Your password is changed.", onClose);
+  const change = useMutation(trpc.users.changePassword.mutationOptions(done));
   return (
     <Dialog
       title="Change your password"

@@ -24,7 +24,7 @@ export type Schema = {
 
 export type Content = Record<string, { schema: Schema; example?: Json }>;
 type Described = { description?: string; schema: Schema };
-export type Parameter = Described & { name: string; in: string; required?: boolean };
+type Parameter = Described & { name: string; in: string; required?: boolean };
 export type Response = {
   $ref?: string;
   description?: string;

@@ -1,17 +1,19 @@
 "use client";
 
 import type { AppSetting } from "@fieldcase/core";
-import { buttonClass, EmptyState, RelativeTime } from "@fieldcase/ui";
+import { RelativeTime } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { Blocks, ChevronRight } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { RoleGuard } from "../shell/role-guard.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
+import { useTitle } from "../shell/use-title.ts";
 import type { App, AppDetails } from "./app.ts";
 import { AppStatusBadge } from "./app-status.tsx";
 import { CredentialsCard } from "./credentials-card.tsx";
@@ -39,27 +41,17 @@ function AppAtPath() {
   const query = useQuery(trpc.apps.get.queryOptions({ id: usePathname().split("/")[2] ?? "" }));
   const code = problemOf(query.error)?.code;
   if (code === "not_found" || code === "invalid_request") {
-    const back = (
-      <Link href="/apps" className={buttonClass()}>
-        Go to apps
-      </Link>
-    );
     return (
-      <>
-        <PageHeader title="App" />
-        <EmptyState icon={Blocks} title="There is no such app" action={back}>
-          Check the address, or find the app in the list.
-        </EmptyState>
-      </>
+      <Unavailable heading="App" list="apps" icon={Blocks} title="There is no such app">
+        Check the address, or find the app in the list.
+      </Unavailable>
     );
   }
   return <Loaded query={query}>{(details) => <AppView {...details} />}</Loaded>;
 }
 
 function AppView({ app, secrets, versions }: AppDetails) {
-  useEffect(() => {
-    document.title = `${app.name} · Fieldcase`;
-  }, [app.name]);
+  useTitle(app.name);
 
   const summary = (
     <div className="mt-1 flex flex-wrap items-center gap-x-4 gap-y-1">

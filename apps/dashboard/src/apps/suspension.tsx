@@ -1,9 +1,11 @@
-import { Button, Dialog, Notice, RelativeTime, TextArea, useToast } from "@fieldcase/ui";
+import { Button, Notice, RelativeTime, useToast } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import { Ban } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { SuspensionDialog } from "../shell/suspension-dialog.tsx";
+import { useDone } from "../shell/use-done.ts";
 import type { App } from "./app.ts";
 
 export function SuspendButton({ app }: { app: App }): ReactNode {
@@ -21,30 +23,16 @@ export function SuspendButton({ app }: { app: App }): ReactNode {
 }
 
 function SuspendDialog({ app, onClose }: { app: App; onClose: () => void }) {
-  const toast = useToast();
-  const suspend = useMutation(
-    trpc.apps.suspend.mutationOptions({
-      onSuccess: () => {
-        toast(`Suspended ${app.name}.`);
-        onClose();
-      },
-    }),
-  );
+  const done = useDone(`Suspended ${app.name}.`, onClose);
+  const suspend = useMutation(trpc.apps.suspend.mutationOptions(done));
   return (
-    <Dialog
-      title={`Suspend ${app.name}?`}
-      description="All its requests are refused at once, and its locks end. Its devices stay signed in, and can send their work once you reinstate it."
+    <SuspensionDialog
+      name={app.name}
+      effect="All its requests are refused at once, and its locks end. Its devices stay signed in, and can send their work once you reinstate it."
+      call={suspend}
+      onSuspend={(reason) => suspend.mutate({ id: app.id, reason })}
       onClose={onClose}
-      error={errorText(suspend.error)}
-      action={{
-        label: "Suspend",
-        variant: "danger",
-        busy: suspend.isPending,
-        run: (form) => suspend.mutate({ id: app.id, reason: String(form.get("reason")) }),
-      }}
-    >
-      <TextArea name="reason" label="Reason" hint="Optional, for the audit log." maxLength={1000} />
-    </Dialog>
+    />
   );
 }
 

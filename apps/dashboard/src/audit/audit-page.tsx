@@ -1,12 +1,13 @@
 "use client";
 
-import { Button, EmptyState } from "@fieldcase/ui";
+import { EmptyState } from "@fieldcase/ui";
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
-import { ScrollText, SearchX } from "lucide-react";
+import { ScrollText } from "lucide-react";
 import type { ReactNode } from "react";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { midnight } from "../shell/filter-controls.tsx";
+import { NoMatches } from "../shell/no-matches.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { byCursor } from "../shell/paged-table.tsx";
 import { RoleGuard } from "../shell/role-guard.tsx";
@@ -44,12 +45,23 @@ function Events() {
     }),
   );
   const problem = problemOf(events.error);
-  if (problem?.code === "not_found") return <NoMatches>{problem.detail}</NoMatches>;
+  if (problem?.code === "not_found")
+    return (
+      <NoMatches things="events" onClear={clearFilters}>
+        {problem.detail}
+      </NoMatches>
+    );
   if (problem?.code === "invalid_request") {
-    return <NoMatches>This address holds a filter that the log does not know.</NoMatches>;
+    return (
+      <NoMatches things="events" onClear={clearFilters}>
+        This address holds a filter that the log does not know.
+      </NoMatches>
+    );
   }
   const empty = Object.values(filters).some(Boolean) ? (
-    <NoMatches>Try other days, or fewer filters.</NoMatches>
+    <NoMatches things="events" onClear={clearFilters}>
+      Try other days, or fewer filters.
+    </NoMatches>
   ) : (
     <EmptyState icon={ScrollText} title="No events yet">
       Every sign-in and admin act will appear here.
@@ -58,15 +70,6 @@ function Events() {
   return <EventList label="Events" query={events} empty={empty} />;
 }
 
-function NoMatches({ children }: { children: string }) {
-  const clear = () => history.pushState(null, "", location.pathname);
-  return (
-    <EmptyState
-      icon={SearchX}
-      title="No events match"
-      action={<Button onClick={clear}>Clear filters</Button>}
-    >
-      {children}
-    </EmptyState>
-  );
+function clearFilters(): void {
+  history.pushState(null, "", location.pathname);
 }

@@ -1,12 +1,17 @@
-import { Button, EmptyState } from "@fieldcase/ui";
-import { FolderOpen, SearchX, Trash2 } from "lucide-react";
+import { EmptyState } from "@fieldcase/ui";
+import { FolderOpen, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { problemOf } from "../api/problem.ts";
+import { NoMatches } from "../shell/no-matches.tsx";
 import { clearFilters, type Filters } from "./filters.ts";
 
 export function NoCases({ filters: { deleted, ...rest } }: { filters: Filters }): ReactNode {
   if (Object.values(rest).some(Boolean)) {
-    return <NoMatches>Try other words, or fewer filters.</NoMatches>;
+    return (
+      <NoMatches things="cases" onClear={clearFilters}>
+        Try other words, or fewer filters.
+      </NoMatches>
+    );
   }
   return deleted ? (
     <EmptyState icon={Trash2} title="The trash is empty">
@@ -26,17 +31,9 @@ export function isBadFilter(error: unknown): boolean {
 }
 
 export function BadFilter(): ReactNode {
-  return <NoMatches>This address holds a filter that the server does not know.</NoMatches>;
-}
-
-function NoMatches({ children }: { children: string }) {
   return (
-    <EmptyState
-      icon={SearchX}
-      title="No cases match"
-      action={<Button onClick={clearFilters}>Clear filters</Button>}
-    >
-      {children}
-    </EmptyState>
+    <NoMatches things="cases" onClear={clearFilters}>
+      This address holds a filter that the server does not know.
+    </NoMatches>
   );
 }

@@ -4,9 +4,8 @@ import {
   Checkbox,
   EmptyState,
   isAnswered,
-  languageName,
+  LanguageSelect,
   type Margin,
-  Select,
   stateOf,
 } from "@fieldcase/ui";
 import { PencilLine } from "lucide-react";
@@ -23,7 +22,7 @@ export function CaseAnswers({ shown, margin }: { shown: Case; margin: Margin }):
   const [showUnanswered, setShowUnanswered] = useState(false);
   return (
     <Loaded query={edition}>
-      {({ configuration, configuration: { fields, languages = [] } }) => (
+      {({ configuration, configuration: { fields, languages } }) => (
         <section aria-label="Answers" className="grid grid-cols-1 gap-3">
           <div className="flex min-h-8 flex-wrap items-center gap-x-4 gap-y-2">
             <h2 className="me-auto font-semibold text-base">Answers</h2>
@@ -34,19 +33,11 @@ export function CaseAnswers({ shown, margin }: { shown: Case; margin: Margin }):
                 onChange={(event) => setShowUnanswered(event.target.checked)}
               />
             )}
-            {languages.length > 1 && (
-              <Select
-                aria-label="Language of the questions"
-                value={settings.language}
-                onChange={(event) => setParams({ language: event.target.value }, "replace")}
-              >
-                {languages.map((code) => (
-                  <option key={code} value={code}>
-                    {languageName(code)}
-                  </option>
-                ))}
-              </Select>
-            )}
+            <LanguageSelect
+              languages={languages}
+              value={settings.language}
+              onChange={(language) => setParams({ language }, "replace")}
+            />
           </div>
           {showUnanswered || !fields || isAnswered(shown.data) || margin.pinned?.length ? (
             <AnswerContext

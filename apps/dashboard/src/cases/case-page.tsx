@@ -1,11 +1,10 @@
 "use client";
 
-import { AnswerContext, buttonClass, EmptyState } from "@fieldcase/ui";
+import { AnswerContext } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { FileQuestion } from "lucide-react";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { imageUrl } from "../api/images.ts";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
@@ -19,7 +18,9 @@ import { ReviewButtons } from "../review/review-buttons.tsx";
 import { useReviewDraft } from "../review/review-draft.ts";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
 import { useParam } from "../shell/url-state.ts";
+import { useTitle } from "../shell/use-title.ts";
 import { type Case, caseKeyFromPath, caseTitle } from "./case.ts";
 import { Breadcrumb, CaseFacts } from "./case-facts.tsx";
 import { CaseMenu } from "./case-menu.tsx";
@@ -32,25 +33,17 @@ export function CasePage(): ReactNode {
   const query = useQuery(trpc.cases.get.queryOptions(address));
   const code = problemOf(query.error)?.code;
   if (code === "case_deleted") return <DeletedCase address={address} />;
-  if (code === "not_found") return <Unavailable />;
+  if (code === "not_found") return <NoCase />;
   return (
     <Loaded query={query}>{(data) => <CaseView key={data.case.id} current={data.case} />}</Loaded>
   );
 }
 
-function Unavailable() {
-  const back = (
-    <Link href="/cases" className={buttonClass()}>
-      Go to cases
-    </Link>
-  );
+function NoCase() {
   return (
-    <>
-      <PageHeader title="Case" />
-      <EmptyState icon={FileQuestion} title="This case is not available" action={back}>
-        There is no such case, or it has not been shared with you.
-      </EmptyState>
-    </>
+    <Unavailable heading="Case" list="cases" icon={FileQuestion} title="This case is not available">
+      There is no such case, or it has not been shared with you.
+    </Unavailable>
   );
 }
 
@@ -62,9 +55,7 @@ function CaseView({ current }: { current: Case }) {
   // The revision that this reader made by publishing or returning the case.
   const [reviewed, setReviewed] = useState<number>();
   const title = caseTitle(current);
-  useEffect(() => {
-    document.title = `${title} · Fieldcase`;
-  }, [title]);
+  useTitle(title);
 
   return (
     <Loaded query={edition}>

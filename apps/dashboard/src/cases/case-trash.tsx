@@ -5,19 +5,13 @@ import { type ReactNode, useEffect } from "react";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { PageHeader } from "../shell/page-header.tsx";
+import { useDone } from "../shell/use-done.ts";
 import { type CaseDialogProps, type CaseKey, caseKey, caseTitle } from "./case.ts";
 import { rescueFocus } from "./focus.ts";
 
 export function MoveToTrashDialog({ current, onClose }: CaseDialogProps): ReactNode {
-  const toast = useToast();
-  const call = useMutation(
-    trpc.cases.delete.mutationOptions({
-      onSuccess: () => {
-        toast("Moved to the trash.");
-        onClose();
-      },
-    }),
-  );
+  const done = useDone("Moved to the trash.", onClose);
+  const call = useMutation(trpc.cases.delete.mutationOptions(done));
   const run = () => call.mutate(caseKey(current));
   return (
     <Dialog

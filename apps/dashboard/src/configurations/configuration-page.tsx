@@ -1,18 +1,19 @@
 "use client";
 
 import { labelText } from "@fieldcase/core";
-import { buttonClass, EmptyState, languageName } from "@fieldcase/ui";
+import { languageName } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { ListChecks } from "lucide-react";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
 import { BackLink } from "../shell/back-link.tsx";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { Tabs, useTab } from "../shell/tabs.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
+import { useTitle } from "../shell/use-title.ts";
 import type { Described } from "./configuration.ts";
 import { CompareView, QuestionsView } from "./editions/edition-views.tsx";
 import { Summary } from "./summary.tsx";
@@ -28,18 +29,15 @@ export function ConfigurationPage(): ReactNode {
   const code = usePathname().split("/")[2] ?? "";
   const query = useQuery(trpc.configurations.describe.queryOptions({ code }));
   if (["not_found", "invalid_request"].includes(problemOf(query.error)?.code ?? "")) {
-    const back = (
-      <Link href="/configurations" className={buttonClass()}>
-        Go to configurations
-      </Link>
-    );
     return (
-      <>
-        <PageHeader title="Configuration" />
-        <EmptyState icon={ListChecks} title="There is no such configuration" action={back}>
-          Check the address, or find it in the list.
-        </EmptyState>
-      </>
+      <Unavailable
+        heading="Configuration"
+        list="configurations"
+        icon={ListChecks}
+        title="There is no such configuration"
+      >
+        Check the address, or find it in the list.
+      </Unavailable>
     );
   }
   return <Loaded query={query}>{({ configurations: [one] }) => one && <View {...one} />}</Loaded>;
@@ -50,9 +48,7 @@ function View(described: Described) {
   const title = labelText(described.title, languages[0], code);
   const view = useTab("view", tabs).value;
   const editions = described.editions.map(({ edition }) => edition);
-  useEffect(() => {
-    document.title = `${title} · Fieldcase`;
-  }, [title]);
+  useTitle(title);
   return (
     <>
       <div className="grid grid-cols-1 gap-2">

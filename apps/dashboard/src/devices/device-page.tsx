@@ -5,7 +5,7 @@ import { useInfiniteQuery, useQuery } from "@tanstack/react-query";
 import { ChevronRight, History, Smartphone } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { problemOf } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
@@ -13,6 +13,8 @@ import { EventList } from "../audit/event-list.tsx";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { byCursor } from "../shell/paged-table.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
+import { useTitle } from "../shell/use-title.ts";
 import { DeviceFacts } from "./device-facts.tsx";
 import { DeviceStatusBadge } from "./device-status.tsx";
 import { FlagNotice } from "./flag-notice.tsx";
@@ -24,18 +26,15 @@ export function DevicePage(): ReactNode {
   const query = useQuery(trpc.devices.get.queryOptions({ id }));
   const code = problemOf(query.error)?.code;
   if (code === "not_found" || code === "invalid_request") {
-    const back = (
-      <Link href="/devices" className={buttonClass()}>
-        Go to devices
-      </Link>
-    );
     return (
-      <>
-        <PageHeader title="Device" />
-        <EmptyState icon={Smartphone} title="This device is not available" action={back}>
-          There is no such device, or it belongs to somebody whose devices you do not oversee.
-        </EmptyState>
-      </>
+      <Unavailable
+        heading="Device"
+        list="devices"
+        icon={Smartphone}
+        title="This device is not available"
+      >
+        There is no such device, or it belongs to somebody whose devices you do not oversee.
+      </Unavailable>
     );
   }
   return <Loaded query={query}>{({ device }) => <DeviceView device={device} />}</Loaded>;
@@ -44,9 +43,7 @@ export function DevicePage(): ReactNode {
 function DeviceView({ device }: { device: Device }) {
   const reader = useCurrentUser();
   const [revoking, setRevoking] = useState(false);
-  useEffect(() => {
-    document.title = `${device.name} · Fieldcase`;
-  }, [device.name]);
+  useTitle(device.name);
 
   const actions = (
     <>

@@ -1,11 +1,12 @@
 import { hasRole } from "@fieldcase/core";
-import { Button, Dialog, Notice, RelativeTime, useToast } from "@fieldcase/ui";
+import { Button, Dialog, Notice, RelativeTime } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import { Flag } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { useDone } from "../shell/use-done.ts";
 import { ReasonInput } from "./reason-input.tsx";
 import type { Device } from "./revoke-device-dialog.tsx";
 
@@ -28,15 +29,8 @@ export function FlagNotice({ device }: { device: Device }): ReactNode {
 }
 
 function DismissDialog({ id, onClose }: { id: string; onClose: () => void }) {
-  const toast = useToast();
-  const dismiss = useMutation(
-    trpc.devices.dismissFlag.mutationOptions({
-      onSuccess: () => {
-        toast("The flag is dismissed.");
-        onClose();
-      },
-    }),
-  );
+  const done = useDone("The flag is dismissed.", onClose);
+  const dismiss = useMutation(trpc.devices.dismissFlag.mutationOptions(done));
   return (
     <Dialog
       title="Dismiss this flag?"

@@ -1,12 +1,11 @@
 import { labelText } from "@fieldcase/core";
-import { AnswerContext, buttonClass, languageName, Select, useToast } from "@fieldcase/ui";
+import { AnswerContext, buttonClass, LanguageSelect, useToast } from "@fieldcase/ui";
 import Link from "next/link";
 import { type ReactNode, use } from "react";
 import { type Case, casePath } from "../cases/case.ts";
 import { CaseStatusBadge } from "../cases/case-status.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { setParams } from "../shell/url-state.ts";
-
 import type { Workspace } from "./workspace.ts";
 
 type Props = { title: string; workspace: Workspace; current?: Case };
@@ -15,7 +14,6 @@ export function EditorHeader({ title, workspace, current }: Props): ReactNode {
   const { configuration, edit, slot } = workspace;
   const toast = useToast();
   const { language } = use(AnswerContext);
-  const { languages = [] } = configuration;
 
   function close(): void {
     if (!edit.state.unsaved) return;
@@ -35,19 +33,12 @@ export function EditorHeader({ title, workspace, current }: Props): ReactNode {
   );
   const actions = (
     <>
-      {languages.length > 1 && (
-        <Select
-          aria-label="Language"
-          value={language}
-          onChange={(event) => setParams({ language: event.target.value }, "replace")}
-        >
-          {languages.map((code) => (
-            <option key={code} value={code}>
-              {languageName(code)}
-            </option>
-          ))}
-        </Select>
-      )}
+      <LanguageSelect
+        label="Language"
+        languages={configuration.languages}
+        value={language}
+        onChange={(next) => setParams({ language: next }, "replace")}
+      />
       <Link href={current ? casePath(current) : "/cases"} onClick={close} className={buttonClass()}>
         Close editor
       </Link>

@@ -1,9 +1,8 @@
 "use client";
 
-import { buttonClass, EmptyState, startCase } from "@fieldcase/ui";
+import { startCase } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { FileQuestion } from "lucide-react";
-import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { type ReactNode, useCallback, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
@@ -13,7 +12,7 @@ import { type CaseKey, caseKeyFromPath, casePath } from "../cases/case.ts";
 import { useConfiguration } from "../cases/use-configuration.ts";
 import { replaceAddressLate } from "../shell/late-address.ts";
 import { Loaded } from "../shell/loaded.tsx";
-import { PageHeader } from "../shell/page-header.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
 import { Editor } from "./editor.tsx";
 import { browserShelf } from "./keeping/browser-shelf.ts";
 import { draftPrefix, keptDrafts } from "./keeping/draft-slot.ts";
@@ -79,7 +78,7 @@ function Opening({ configuration, id, onCreated }: Props): ReactNode {
       open({ draft: freshDraft(newId(), edition.edition, base) });
     }
   }
-  if (isGone) return <Unavailable isNew={!id} deleted={code === "case_deleted"} />;
+  if (isGone) return <NothingToEdit isNew={!id} deleted={code === "case_deleted"} />;
   return <Loaded query={{ ...query, data: undefined }}>{() => null}</Loaded>;
 }
 
@@ -96,21 +95,18 @@ function InEdition({ configuration, ...editor }: InEditionProps): ReactNode {
   return <Editor configuration={edition.data.configuration} {...editor} />;
 }
 
-function Unavailable({ isNew, deleted }: { isNew: boolean; deleted: boolean }): ReactNode {
-  const back = (
-    <Link href="/cases" className={buttonClass()}>
-      Go to cases
-    </Link>
-  );
+function NothingToEdit({ isNew, deleted }: { isNew: boolean; deleted: boolean }): ReactNode {
   const missing = isNew
     ? "There is no such questionnaire."
     : "There is no such case, or it has not been shared with you.";
   return (
-    <>
-      <PageHeader title={isNew ? "New case" : "Edit case"} />
-      <EmptyState icon={FileQuestion} title="There is nothing to edit" action={back}>
-        {deleted ? "This case has been moved to the trash." : missing}
-      </EmptyState>
-    </>
+    <Unavailable
+      heading={isNew ? "New case" : "Edit case"}
+      list="cases"
+      icon={FileQuestion}
+      title="There is nothing to edit"
+    >
+      {deleted ? "This case has been moved to the trash." : missing}
+    </Unavailable>
   );
 }

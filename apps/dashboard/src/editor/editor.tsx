@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { type CaseKey, caseTitle } from "../cases/case.ts";
 import { useParam } from "../shell/url-state.ts";
+import { useTitle } from "../shell/use-title.ts";
 import { Dock } from "./dock.tsx";
 import { EditorHeader } from "./editor-header.tsx";
 import { photoUrl } from "./keeping/photo-queue.ts";
@@ -46,9 +47,7 @@ export function Editor({ start, restart, onCreated, ...props }: Props): ReactNod
 
   const kind = labelText(configuration.title, language);
   const title = current ? caseTitle(current) : exists ? kind : "New case";
-  useEffect(() => {
-    document.title = `${exists ? "Edit " : ""}${title} · Fieldcase`;
-  }, [exists, title]);
+  useTitle(`${exists ? "Edit " : ""}${title}`);
 
   const settings = useMemo<AnswerSettings>(
     () => ({

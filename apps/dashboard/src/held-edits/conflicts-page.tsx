@@ -1,65 +1,24 @@
 "use client";
 
 import { hasRole, holdReasons, labelText } from "@fieldcase/core";
-import {
-  Badge,
-  Button,
-  Checkbox,
-  type Column,
-  EmptyState,
-  RelativeTime,
-  Select,
-} from "@fieldcase/ui";
+import { Checkbox, EmptyState, Select } from "@fieldcase/ui";
 import { keepPreviousData, useInfiniteQuery, useQuery } from "@tanstack/react-query";
-import { Inbox, SearchX } from "lucide-react";
-import Link from "next/link";
+import { Inbox } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCurrentUser } from "../account/current-user.ts";
 import { trpc } from "../api/trpc.ts";
-import { caseTitle } from "../cases/case.ts";
+import { NoMatches } from "../shell/no-matches.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { byCursor, PagedTable } from "../shell/paged-table.tsx";
 import { Tabs, useTab } from "../shell/tabs.tsx";
-import { TwoLines } from "../shell/two-lines.tsx";
 import { setParams, useParam } from "../shell/url-state.ts";
-import { heldEditPath, type InboxEntry } from "./held-edit.ts";
-import { fates, howClosed, reasons } from "./wording.ts";
+import { closedColumns, openColumns } from "./inbox-columns.tsx";
+import { reasons } from "./wording.ts";
 
 const tabs = [
   { value: undefined, label: "Open" },
   { value: "closed", label: "Closed" },
 ] as const;
-
-const columns: Column<InboxEntry>[] = [
-  {
-    header: "Case",
-    cell: (edit) => (
-      <Link href={heldEditPath(edit)} className="block after:absolute after:inset-0">
-        <TwoLines title={caseTitle(edit.case)} detail={edit.case.name && edit.case.code} />
-      </Link>
-    ),
-  },
-  {
-    header: "Sent by",
-    cell: ({ author, device }) => (
-      <TwoLines title={author.name} detail={device?.name ?? "Dashboard"} />
-    ),
-  },
-  { header: "Held because", cell: ({ reason }) => reasons[reason].label },
-  { header: "Sent", cell: ({ createdAt }) => <RelativeTime time={createdAt} /> },
-];
-
-const fate: Column<InboxEntry> = {
-  header: "Fate",
-  cell: (edit) => (
-    <div>
-      <Badge tone={fates[edit.status].tone}>{fates[edit.status].label}</Badge>
-      <p className="wrap-anywhere text-muted text-xs">
-        {howClosed(edit)} {edit.closedAt && <RelativeTime time={edit.closedAt} />}
-      </p>
-    </div>
-  ),
-};
 
 export function ConflictsPage(): ReactNode {
   const seesAll = hasRole(useCurrentUser(), "reviewer");
@@ -123,23 +82,21 @@ export function ConflictsPage(): ReactNode {
         label="Held edits"
         query={inbox}
         rowsOf={(page) => page.heldEdits}
-        columns={status ? [...columns, fate] : columns}
-        empty={Object.values(filters).some(Boolean) ? <NoMatches /> : <NoEdits closed={!!status} />}
+        columns={status ? closedColumns : openColumns}
+        empty={
+          Object.values(filters).some(Boolean) ? <NoMatchingEdits /> : <NoEdits closed={!!status} />
+        }
       />
     </>
   );
 }
 
-function NoMatches() {
+function NoMatchingEdits() {
   const clear = () => setParams({ reason: undefined, configuration: undefined, mine: undefined });
   return (
-    <EmptyState
-      icon={SearchX}
-      title="No held edits match"
-      action={<Button onClick={clear}>Clear filters</Button>}
-    >
+    <NoMatches things="held edits" onClear={clear}>
       Try another reason or questionnaire.
-    </EmptyState>
+    </NoMatches>
   );
 }
 

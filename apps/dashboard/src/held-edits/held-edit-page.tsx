@@ -1,6 +1,6 @@
 "use client";
 
-import { AnswerContext, Badge, buttonClass, EmptyState, Notice, RelativeTime } from "@fieldcase/ui";
+import { AnswerContext, Badge, buttonClass, Notice, RelativeTime } from "@fieldcase/ui";
 import { GitMerge } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
@@ -14,6 +14,7 @@ import { BackLink } from "../shell/back-link.tsx";
 import { Loaded } from "../shell/loaded.tsx";
 import { PageHeader } from "../shell/page-header.tsx";
 import { Section } from "../shell/section.tsx";
+import { Unavailable } from "../shell/unavailable.tsx";
 import { type HeldEditDetails, isOpen } from "./held-edit.ts";
 import { Resolving } from "./resolving.tsx";
 import { type Resolution, useResolution } from "./use-resolution.ts";
@@ -28,18 +29,15 @@ function HeldEditAt({ id }: { id: string }) {
   const resolution = useResolution(id);
   const code = problemOf(resolution.query.error)?.code;
   if (code === "not_found" || (code === "invalid_request" && !resolution.query.data)) {
-    const back = (
-      <Link href="/conflicts" className={buttonClass()}>
-        Go to conflicts
-      </Link>
-    );
     return (
-      <>
-        <PageHeader title="Held edit" />
-        <EmptyState icon={GitMerge} title="This held edit is not available" action={back}>
-          There is no such held edit, or its case has not been shared with you.
-        </EmptyState>
-      </>
+      <Unavailable
+        heading="Held edit"
+        list="conflicts"
+        icon={GitMerge}
+        title="This held edit is not available"
+      >
+        There is no such held edit, or its case has not been shared with you.
+      </Unavailable>
     );
   }
   return (

@@ -14,8 +14,8 @@ export function SearchBox({ param, label }: { param: string; label: string }): R
   const pending = useRef<number>(undefined);
 
   // The address also changes by Back and by "Clear filters". It must not undo what is being typed.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `params` lags behind `location`
   useEffect(() => {
+    // Not from `params`, which can lag behind.
     const words = new URLSearchParams(location.search).get(param) ?? "";
     if (input.current && pending.current === undefined) input.current.value = words;
   }, [params, param]);

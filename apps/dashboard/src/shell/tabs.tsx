@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ParamLink } from "./param-link.tsx";
 import { useParam } from "./url-state.ts";
 
-export type Tab = { value: string | undefined; label: string; count?: number; tone?: Tone };
+type Tab = { value: string | undefined; label: string; count?: number; tone?: Tone };
 
 type TabList = readonly [Tab, ...Tab[]];
 

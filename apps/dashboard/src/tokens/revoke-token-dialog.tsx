@@ -1,24 +1,18 @@
-import { Dialog, useToast } from "@fieldcase/ui";
+import { Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { errorText } from "../api/problem.ts";
 import { type Outputs, trpc } from "../api/trpc.ts";
 import { RevokeDeviceDialog } from "../devices/revoke-device-dialog.tsx";
+import { useDone } from "../shell/use-done.ts";
 
 export type Token = Outputs["tokens"]["list"]["tokens"][number];
 
 export function RevokeTokenDialog(props: { token: Token; onClose: () => void }): ReactNode {
   const { token, onClose } = props;
   const { kind, id, user, device } = token;
-  const toast = useToast();
-  const revoke = useMutation(
-    trpc.tokens.revoke.mutationOptions({
-      onSuccess: () => {
-        toast("Revoked.");
-        onClose();
-      },
-    }),
-  );
+  const done = useDone("Revoked.", onClose);
+  const revoke = useMutation(trpc.tokens.revoke.mutationOptions(done));
   // A user token goes by its device's id: revoking the one is revoking the other.
   if (kind === "user" && user && device) {
     return <RevokeDeviceDialog device={{ id, name: device, user }} onClose={onClose} />;

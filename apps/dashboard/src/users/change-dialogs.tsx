@@ -1,21 +1,12 @@
-import { Dialog, TextInput, useToast } from "@fieldcase/ui";
+import { Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { errorText } from "../api/problem.ts";
 import { trpc } from "../api/trpc.ts";
+import { SuspensionDialog } from "../shell/suspension-dialog.tsx";
+import { useDone } from "../shell/use-done.ts";
 import { PersonFields, personIn } from "./person-fields.tsx";
 import type { UserDialogProps } from "./user.ts";
-
-/** Mutation options that confirm and close the dialog. */
-function useDone(message: string, onClose: () => void) {
-  const toast = useToast();
-  return {
-    onSuccess: () => {
-      toast(message);
-      onClose();
-    },
-  };
-}
 
 export function EditDialog({ user, onClose }: UserDialogProps): ReactNode {
   const change = useMutation(trpc.users.change.mutationOptions(useDone("Saved.", onClose)));
@@ -50,25 +41,13 @@ export function SuspendDialog({ user, onClose }: UserDialogProps): ReactNode {
   const done = useDone(`${user.name} is suspended.`, onClose);
   const suspend = useMutation(trpc.users.suspend.mutationOptions(done));
   return (
-    <Dialog
-      title={`Suspend ${user.name}?`}
-      description="This signs them out everywhere at once, and ends their locks, links and pairing codes. They cannot sign in until you reinstate them. Their cases stay, and work that they have not sent yet stays on their phones."
+    <SuspensionDialog
+      name={user.name}
+      effect="This signs them out everywhere at once, and ends their locks, links and pairing codes. They cannot sign in until you reinstate them. Their cases stay, and work that they have not sent yet stays on their phones."
+      call={suspend}
+      onSuspend={(reason) => suspend.mutate({ user: user.id, reason })}
       onClose={onClose}
-      error={errorText(suspend.error)}
-      action={{
-        label: "Suspend",
-        variant: "danger",
-        busy: suspend.isPending,
-        run: (form) => suspend.mutate({ user: user.id, reason: String(form.get("reason")) }),
-      }}
-    >
-      <TextInput
-        label="Reason"
-        hint="Optional. It goes in the audit log."
-        name="reason"
-        maxLength={1000}
-      />
-    </Dialog>
+    />
   );
 }
 

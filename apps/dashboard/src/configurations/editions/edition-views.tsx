@@ -1,4 +1,4 @@
-import { EmptyState, Notice, Select } from "@fieldcase/ui";
+import { EmptyState, LanguageSelect, Notice, Select } from "@fieldcase/ui";
 import { useQuery } from "@tanstack/react-query";
 import { GitCompare } from "lucide-react";
 import { type ReactNode, useId } from "react";
@@ -6,7 +6,6 @@ import { trpc } from "../../api/trpc.ts";
 import { Loaded } from "../../shell/loaded.tsx";
 import { setParams, useParam } from "../../shell/url-state.ts";
 import { Comparison } from "./comparison.tsx";
-import { LanguageSelect } from "./language-select.tsx";
 import { Outline } from "./outline.tsx";
 
 /** `editions` are oldest first. */

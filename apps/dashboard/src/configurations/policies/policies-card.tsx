@@ -1,11 +1,12 @@
 import type { Policies } from "@fieldcase/core";
-import { Button, Dialog, useToast } from "@fieldcase/ui";
+import { Button, Dialog } from "@fieldcase/ui";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { useCurrentUser } from "../../account/current-user.ts";
 import { errorText } from "../../api/problem.ts";
 import { trpc } from "../../api/trpc.ts";
 import { Section } from "../../shell/section.tsx";
+import { useDone } from "../../shell/use-done.ts";
 import { VisibilityWarning } from "./visibility-warning.tsx";
 import { policyNames, policyWording, valuesOf } from "./wording.ts";
 
@@ -43,17 +44,10 @@ export function PoliciesCard({ code, policies }: Props): ReactNode {
 }
 
 function PoliciesDialog({ code, policies, onClose }: Props & { onClose: () => void }) {
-  const toast = useToast();
+  const done = useDone("Policies saved.", onClose);
   const [picked, setPicked] = useState<Partial<Policies>>({});
   const shown = { ...policies, ...picked };
-  const change = useMutation(
-    trpc.configurations.changePolicies.mutationOptions({
-      onSuccess: () => {
-        toast("Policies saved.");
-        onClose();
-      },
-    }),
-  );
+  const change = useMutation(trpc.configurations.changePolicies.mutationOptions(done));
   return (
     <Dialog
       wide

@@ -1,8 +1,7 @@
 import type { Configuration } from "@fieldcase/core";
-import { AnswerContext, CaseForm, FormStore } from "@fieldcase/ui";
+import { AnswerContext, CaseForm, FormStore, LanguageSelect } from "@fieldcase/ui";
 import { type ReactNode, useState } from "react";
 import { Section } from "../../shell/section.tsx";
-import { LanguageSelect } from "../editions/language-select.tsx";
 
 const refusePhoto = () => Promise.reject(new Error("This is a preview, so it takes no photos."));
 
@@ -11,7 +10,12 @@ export function FormPreview({ configuration }: { configuration: Configuration })
   const [language, setLanguage] = useState(configuration.languages?.[0]);
   return (
     <Section title="Preview" hint="Try it out. Nothing that you type here is kept.">
-      <LanguageSelect languages={configuration.languages} value={language} onChange={setLanguage} />
+      <LanguageSelect
+        className="justify-self-start"
+        languages={configuration.languages}
+        value={language}
+        onChange={setLanguage}
+      />
       <AnswerContext value={{ language }}>
         <CaseForm
           configuration={configuration}

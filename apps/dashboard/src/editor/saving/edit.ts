@@ -18,7 +18,7 @@ export type Form = { readonly data: JsonObject; replace(data: JsonObject): void 
 export type Theirs = Snapshot & { heldEdits?: { id: string; status: string }[] };
 
 /** Somebody else's revisions, and the answers that they changed. */
-export type Arrival = { after: number; upTo: number; paths: Pointer[] };
+type Arrival = { after: number; upTo: number; paths: Pointer[] };
 
 export type EditState = {
   unsaved: boolean;

@@ -3,7 +3,7 @@ import { Observable } from "../observable.ts";
 import type { Snapshot, Upload } from "./draft.ts";
 import type { Edit } from "./edit.ts";
 
-export type Refusal = { code: string; detail: string };
+type Refusal = { code: string; detail: string };
 
 export type Answer =
   | { kind: "applied"; revision: number; data?: JsonObject }
