@@ -1,22 +1,16 @@
 import type { Choices, JsonObject } from "@fieldcase/core";
 import { type Change, caseNotFound, changeEntry } from "./cases/change-entry.ts";
-import { discardCase, resolveCase, retryCase, submitCase } from "./cases/decisions.ts";
+import { resolveCase, submitCase } from "./cases/decisions.ts";
 import { createCase, editCase } from "./cases/edit.ts";
 import type { Entry } from "./cases/entry.ts";
-import { listCases, photosOf, viewCases } from "./cases/view.ts";
-import { type Account, accountOf, type Device, openDevice } from "./device/device.ts";
+import { discardUnsent, retryUnsent } from "./cases/unsent.ts";
+import { listCases, viewCases } from "./cases/view.ts";
+import { type Account, type Device, openDevice } from "./device/device.ts";
 import { createQueue } from "./device/queue.ts";
+import { Turns } from "./device/turns.ts";
 import { ClientError } from "./errors.ts";
-import { formIn, keptForms, viewForm } from "./forms/forms.ts";
-import {
-  attachPhoto,
-  changePhoto,
-  dropPhotos,
-  makingRoom,
-  readPhoto,
-  unsentPhotos,
-} from "./photos/photos.ts";
-import { signInRequired, userChanged } from "./sign-in/call-api.ts";
+import { keptForms, viewForm } from "./forms/forms.ts";
+import { attachPhoto, readPhoto } from "./photos/photos.ts";
 import { finishOAuth, pair, startOAuth } from "./sign-in/oauth.ts";
 import { sessionOf, signInByPassword, signOut } from "./sign-in/sign-in.ts";
 import type { Storage } from "./storage/storage.ts";
@@ -40,10 +34,8 @@ export class Client {
   readonly #device: Device;
   readonly #storage: Storage;
   readonly #listeners = new Set<() => void>();
-  readonly #inOrder = createQueue();
+  readonly #turns: Turns;
   readonly #oneSyncAtATime = createQueue();
-  /** Whom the app takes to be signed in. What they typed must not become another user's. */
-  #userId: string | undefined;
 
   constructor(options: ClientOptions) {
     this.#storage = options.storage;
@@ -52,16 +44,17 @@ export class Client {
       if (keys.every((key) => /\/(feed|pause)$/.test(key))) return;
       for (const listener of this.#listeners) void Promise.resolve().then(listener);
     });
+    this.#turns = new Turns(this.#device);
   }
 
   /** With two-step sign-in it rejects with `totp_required`: call it again with `totp`. */
   async signIn(credentials: Credentials): Promise<Session> {
-    return this.#adopt(await signInByPassword(this.#device, credentials));
+    return this.#turns.adopt(await signInByPassword(this.#device, credentials));
   }
 
   /** Takes the code, or the whole link that the QR code holds. */
   async pair(code: string): Promise<Session> {
-    return this.#adopt(await pair(this.#device, code));
+    return this.#turns.adopt(await pair(this.#device, code));
   }
 
   /** Gives the URL to open in a browser. */
@@ -71,35 +64,35 @@ export class Client {
 
   /** Takes the URL that the browser came back with. */
   async finishOAuth(url: string): Promise<Session> {
-    return this.#adopt(await finishOAuth(this.#device, url));
+    return this.#turns.adopt(await finishOAuth(this.#device, url));
   }
 
   /** Works offline. Unsent work stays, for when the same user signs in again. */
   async signOut(): Promise<void> {
     // Edits that were called first are stored first.
-    await this.#inOrder(async () => undefined);
+    await this.#turns.inOrder(async () => undefined);
     await signOut(this.#device);
   }
 
   /** Who is signed in now. Later calls are for this user, and reject once it is another. */
   session(): Promise<Session | undefined> {
-    return this.#inOrder(async () => {
+    return this.#turns.inOrder(async () => {
       const signIn = await this.#device.records.get(this.#device.app.signIn);
-      return signIn && this.#adopt(sessionOf(signIn));
+      return signIn && this.#turns.adopt(sessionOf(signIn));
     });
   }
 
   async configurations(): Promise<Form[]> {
-    return (await keptForms(await this.#account())).map(viewForm);
+    return (await keptForms(await this.#turns.account())).map(viewForm);
   }
 
   /** Last changed first. */
   async cases(): Promise<Case[]> {
-    return listCases(await this.#account());
+    return listCases(await this.#turns.account());
   }
 
   async case(id: string): Promise<Case | undefined> {
-    const account = await this.#account();
+    const account = await this.#turns.account();
     const entry = await account.records.get(account.keys.entry(id));
     return entry && (await viewCases(account, [entry]))[0];
   }
@@ -125,40 +118,33 @@ export class Client {
 
   /** Puts a held or refused edit, and refused photos, back in the outbox. */
   retry(id: string): Promise<Case> {
-    return this.#writeCase(async (account) => {
-      const entry = await changeEntry(account, id, retryCase);
-      for (const photo of await refusedPhotos(account, entry)) {
-        await changePhoto(account, photo, { refusal: undefined });
-      }
-      return entry;
-    });
+    return this.#writeCase((account) => retryUnsent(account, id));
   }
 
   /** Drops all of the case that the server has not applied, a held edit included. */
   discard(id: string): Promise<void> {
-    return this.#write(async (account) => {
-      const refused = await refusedPhotos(account, await changeEntry(account, id, discardCase));
-      await dropPhotos(account, (photo) => refused.includes(photo.id));
-    });
+    return this.#turns.write((account) => discardUnsent(account, id));
   }
 
   /** Gives the id to put in an `image` answer. */
   attachPhoto(bytes: Uint8Array): Promise<string> {
-    return this.#write((account) => attachPhoto(account, bytes));
+    return this.#turns.write((account) => attachPhoto(account, bytes));
   }
 
   /** The original from the device, or else `size` from the server. Undefined where neither can. */
   async photo(id: string, size: PhotoSize = "original"): Promise<Uint8Array | undefined> {
-    return readPhoto(await this.#account(), id, size);
+    return readPhoto(await this.#turns.account(), id, size);
   }
 
   /** Rejects only for a fault of the storage, `storage_full` included. */
   sync(options: SyncOptions = {}): Promise<SyncReport> {
     return this.#oneSyncAtATime(async () => {
-      const account = await this.#inOrder(() => this.#account()).catch((error: unknown) => {
-        if (error instanceof ClientError) return error;
-        throw error;
-      });
+      const account = await this.#turns
+        .inOrder(() => this.#turns.account())
+        .catch((error: unknown) => {
+          if (error instanceof ClientError) return error;
+          throw error;
+        });
       return account instanceof ClientError ? notSignedIn(account) : sync(account, options);
     });
   }
@@ -174,30 +160,8 @@ export class Client {
     };
   }
 
-  #adopt(session: Session): Session {
-    this.#userId = session.user.id;
-    return session;
-  }
-
-  async #account(): Promise<Account> {
-    const signIn = await this.#device.records.get(this.#device.app.signIn);
-    if (!signIn) throw signInRequired();
-    this.#userId ??= signIn.user.id;
-    if (signIn.user.id !== this.#userId) throw userChanged();
-    return accountOf(this.#device, this.#userId);
-  }
-
-  #write<Result>(write: (account: Account) => Promise<Result>): Promise<Result> {
-    const calledAs = this.#userId;
-    return this.#inOrder(async () => {
-      const account = await this.#account();
-      if (calledAs && calledAs !== account.userId) throw userChanged();
-      return makingRoom(account, () => write(account));
-    });
-  }
-
   #writeCase(write: (account: Account) => Promise<Entry>): Promise<Case> {
-    return this.#write(async (account) => {
+    return this.#turns.write(async (account) => {
       const entry = await write(account);
       const [view] = await viewCases(account, [entry]);
       if (!view) throw caseNotFound(entry.id);
@@ -208,10 +172,4 @@ export class Client {
   #change(id: string, change: Change): Promise<Case> {
     return this.#writeCase((account) => changeEntry(account, id, change));
   }
-}
-
-async function refusedPhotos(account: Account, entry: Entry): Promise<string[]> {
-  const form = formIn(await keptForms(account), entry.configuration);
-  const photos = photosOf(entry, form, await unsentPhotos(account));
-  return photos.filter(({ refusal }) => refusal).map(({ id }) => id);
 }

@@ -34,7 +34,7 @@ export type Work = Answers & {
 
 export type Upload = Answers & { kind: "upload"; baseRevision?: number; replaces?: string };
 export type Submit = Base & { kind: "submit" };
-export type Discard = { kind: "discard"; heldEditId: string };
+type Discard = { kind: "discard"; heldEditId: string };
 export type Outgoing = Upload | Submit | Discard;
 
 /** All that the device has of one case. It is one record, so that it changes as a whole. */

@@ -11,8 +11,6 @@ import { type CaseContent, contentIn, dataForEdition, mapInline } from "./map-ca
 import { restoreUnseen } from "./restore-unseen.ts";
 import { retiredKey } from "./scope.ts";
 
-export type { CaseContent };
-
 export type UploadMergeInput = {
   /** Oldest first. */
   editions: Configuration[];

@@ -8,7 +8,7 @@ export const precedence = [
   ["*", "div", "mod"],
 ] as const;
 
-export type Operator = (typeof precedence)[number][number];
+type Operator = (typeof precedence)[number][number];
 
 /** `name` is a key, a column, `.` or `..`. */
 export type Step = { name: string; predicates: Syntax[] };
