@@ -21,8 +21,8 @@ import { send, succeeded } from "./http.ts";
 export const password = "correct horse battery staple";
 
 /** Stands still until a test moves it: `clock.advance("25h")`. */
-function createClock() {
-  let now = new Date("2031-03-03T09:00:00Z");
+function createClock(start) {
+  let now = start;
   return {
     now: () => now,
     advance(duration) {
@@ -59,10 +59,11 @@ export async function startServer({
   app: appOptions = {},
   settings = {},
   s3 = undefined,
+  now = new Date("2031-03-03T09:00:00Z"),
 } = {}) {
   const database = await createTestDatabase();
   const imageDirectory = await mkdtemp(join(tmpdir(), "fieldcase-images-"));
-  const shared = { database, imageDirectory, clock: createClock(), logs: [], settings, s3 };
+  const shared = { database, imageDirectory, clock: createClock(now), logs: [], settings, s3 };
   onTestFinished(async () => {
     await database.drop();
     await rm(imageDirectory, { recursive: true, force: true });

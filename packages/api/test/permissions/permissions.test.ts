@@ -5,7 +5,7 @@ import { procedures } from "../../src/rest/procedure-facts.ts";
 import { callTrpc } from "../harness/http.ts";
 import { send } from "../harness/index.ts";
 import { firstEvent } from "../harness/streams.ts";
-import { audiences } from "./audiences.ts";
+import { callsIn, expectation } from "./calls.ts";
 import { permissionTable } from "./table.ts";
 import { buildWorld } from "./world.ts";
 
@@ -23,7 +23,7 @@ const catchAlls = [
 
 test("every procedure and route serves the callers that the table names, and no others", async () => {
   const { server, callers, things } = await buildWorld();
-  const calls = permissionTable(things).flatMap(callsOf);
+  const calls = callsIn(permissionTable(things));
 
   const routes = createApi(server.services).routes.map(
     ({ method, path }) => `${method} ${path.replace(/:(\w+)/g, "{$1}")}`,
@@ -50,21 +50,6 @@ test("every procedure and route serves the callers that the table names, and no 
   });
   expect(wrong).toEqual([]);
 });
-
-function callsOf([names, audience, input, refusal]) {
-  const listed = names.split(", ");
-  return listed.map((short) => ({
-    name: short.replace("~", "cases/{configuration}/{id}").replace(/ (?!\/)/, " /api/v1/"),
-    ignoresCookie: short.includes(" ") && !listed[0].includes(" "),
-    audience,
-    input,
-    refusal,
-  }));
-}
-
-function expectation({ audience, ignoresCookie }, caller) {
-  return audiences[audience][ignoresCookie && caller.endsWith("*") ? "nobody" : caller];
-}
 
 function perform(url, { name, input }, credentials) {
   const request = (method, path, body, headers = {}) =>

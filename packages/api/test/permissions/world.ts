@@ -10,8 +10,9 @@ const tokens = ({ appToken, userToken }) => ({
 });
 
 /** One of each kind of caller, as the headers that it sends, and something for each call to act on. */
-export async function buildWorld() {
+export async function buildWorld(options = {}) {
   const server = await startServer({
+    ...options,
     configurations: [bridges],
     app: { redirectUris: [redirectUri] },
     settings: { rateLimit: false, secretKey },
