@@ -5,3 +5,4 @@ export { migrate } from "./migrate.ts";
 export { isDatabaseAway } from "./outages/away.ts";
 export { WatchedDatabase } from "./outages/watch.ts";
 export * from "./schema/index.ts";
+export * from "./tables/index.ts";

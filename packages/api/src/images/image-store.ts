@@ -8,7 +8,7 @@ export const previewSizes = ["thumb", "large"] as const;
 export type PreviewSize = (typeof previewSizes)[number];
 export type Previews = Record<PreviewSize, Uint8Array>;
 
-const renditions = ["original", ...previewSizes] as const;
+export const renditions = ["original", ...previewSizes] as const;
 export type Rendition = (typeof renditions)[number];
 
 /** Keeps images' bytes. Whose they are, and whether they count as arrived, is the database's word. */
@@ -36,7 +36,7 @@ export function s3ImageStore(settings: S3Settings, directory: string): ImageStor
 }
 
 /** By id and not by hash, so that removing an image never touches another with the same bytes. */
-function keyOf(id: string, rendition: Rendition): string {
+export function keyOf(id: string, rendition: Rendition): string {
   return `${id.slice(0, 2)}/${id}.${rendition}`;
 }
 

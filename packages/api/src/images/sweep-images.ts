@@ -11,6 +11,15 @@ const keptUnnamed = 30 * 86_400;
 /** Searching all history is dear, so images gather until the oldest is this long overdue. */
 const gathering = 12 * 3600;
 
+export const notArrived = {
+  uploadedAt: null,
+  sha256: null,
+  contentType: null,
+  size: null,
+  width: null,
+  height: null,
+};
+
 const isUnnamed = and(
   isNull(images.mentionedAt),
   sql`not exists (select from ${caseImages} where ${caseImages.imageId} = ${images.id})`,
@@ -71,17 +80,7 @@ async function withdrawOverdue(services: Services, due: Date, limit: number): Pr
         locked.filter((id) => mentioned.includes(id) === isMentioned),
       );
     await tx.db.update(images).set({ mentionedAt: tx.clock.now() }).where(among(true));
-    await tx.db
-      .update(images)
-      .set({
-        uploadedAt: null,
-        sha256: null,
-        contentType: null,
-        size: null,
-        width: null,
-        height: null,
-      })
-      .where(among(false));
+    await tx.db.update(images).set(notArrived).where(among(false));
   });
 }
 

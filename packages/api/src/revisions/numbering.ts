@@ -18,10 +18,18 @@ const caseNumbersPerSecond = 10;
  * Each millisecond has more revisions than a case can go through in it. As the floor is a multiple
  * of `snapshotEvery`, the revision that jumps to it is a snapshot, and reads stay bounded.
  */
-export function numberingAfterRestore(before: Numbering, madeAt: Date, now: Date): Numbering {
-  const seconds = (now.getTime() - madeAt.getTime()) / 1000;
+export function numberingAfterRestore(
+  before: Numbering,
+  highestRevision: number,
+  madeAt: Date,
+  now: Date,
+): Numbering {
+  const elapsed = now.getTime() - madeAt.getTime();
+  // Later than now only if an earlier restore ran on a clock that was ahead.
+  const reached = Math.ceil(Math.max(before.revisionFloor, highestRevision) / snapshotEvery);
+  const skipped = Math.ceil((elapsed / 1000) * caseNumbersPerSecond);
   return {
-    revisionFloor: now.getTime() * snapshotEvery,
-    skippedCaseNumbers: before.skippedCaseNumbers + Math.ceil(seconds * caseNumbersPerSecond),
+    revisionFloor: Math.max(now.getTime(), reached + elapsed) * snapshotEvery,
+    skippedCaseNumbers: before.skippedCaseNumbers + skipped,
   };
 }

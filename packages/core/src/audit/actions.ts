@@ -56,6 +56,9 @@ export const auditSentences = {
   "configuration.imported": "{actor} imported edition {edition} of {configuration}",
   "configuration.exported": "{actor} exported cases of {configuration}",
   "configuration.policies_changed": "{actor} changed the policies of {configuration}",
+
+  "backup.made": "{actor} made a backup",
+  "backup.restored": "{actor} restored a backup",
 } as const;
 
 export type AuditAction = keyof typeof auditSentences;
