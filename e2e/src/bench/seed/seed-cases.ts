@@ -2,30 +2,14 @@ import { randomUUID } from "node:crypto";
 import { sortName } from "@fieldcase/core";
 import type { Database } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
+import { interruption } from "../interruption.ts";
+import { chance, prose, word } from "../sample/words.ts";
 
-const syllables = "ka lo mi nu ra se ti vo wa ze bu da fe gi ho ju".split(" ");
-
-/** Made-up words, from "kakan" on. No word begins another. */
-export function word(rank: number): string {
-  const digits = [...rank.toString(16).padStart(2, "0")];
-  const stem = digits.map((digit) => syllables[Number.parseInt(digit, 16)]).join("");
-  return `${stem}n`;
-}
-
-/** The same for the same arguments, from 0 to 1. */
-function chance(number: number, draw: number): number {
-  const value = Math.sin(number * 12.9898 + draw * 78.233) * 43_758.5453;
-  return value - Math.floor(value);
-}
-
-/** As in a language, a word's frequency falls with its rank. Every note holds "water". */
+/** Every note holds "water". */
 function pond(number: number) {
-  const words = Array.from({ length: 30 }, (_, at) =>
-    word(Math.floor(50_000 ** chance(number, at))),
-  );
   return {
     name: `${word(Math.floor(chance(number, 40) * 4000))} pond`,
-    notes: { en: `Water ${words.join(" ")}` },
+    notes: { en: `Water ${prose(number, 30)}` },
     place: { lat: chance(number, 41) * 40 - 25, lon: chance(number, 42) * 25 + 14 },
     depth: Math.round(chance(number, 43) * 50) / 10,
     source: number % 2 ? "src_1" : "src_2",
@@ -69,6 +53,7 @@ export async function seedCases(db: Database, owners: string[], total: number): 
   if (!form) throw new Error("Import stage/ponds.configuration.json first.");
   const start = Date.UTC(2024, 0, 1);
   for (let last = form.last; last < total; last += 2000) {
+    interruption.throwIfAborted();
     const length = Math.min(2000, total - last);
     const rows = Array.from({ length }, (_, at) => caseRow(last + at + 1, owners, start));
     await db.execute(sql`

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { setTimeout } from "node:timers/promises";
-import { signInPhone } from "./stage/phone.ts";
-import { startServer } from "./stage/server.ts";
-import { addApp, addUser } from "./stage/team.ts";
+import { signInPhone } from "../../stage/phone.ts";
+import { startServer } from "../../stage/server.ts";
+import { addApp, addUser } from "../../stage/team.ts";
 
 const files = await Promise.all(process.argv.slice(2).map((path) => readFile(path)));
 const server = await startServer();

@@ -5,13 +5,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { connectDatabase, openEmbeddedPostgres, users } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
-import { seedCases } from "./seed-cases.ts";
+import { seedCases } from "../seed/seed-cases.ts";
 
 // Prints the peak memory of `fieldcase export`, as the cases grow tenfold. Build first.
 const sizes = [0, 10_000, 100_000];
 const outputs = { csv: "zip", xlsx: "xlsx", geojson: "geojson", jsonl: "jsonl" };
 
-const program = join(import.meta.dirname, "../../../apps/server/dist/program/main.js");
+const program = join(import.meta.dirname, "../../../../apps/server/dist/program/main.js");
 const reportPeak = `data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`;
 
 await using opened = new AsyncDisposableStack();
@@ -36,7 +36,7 @@ async function fieldcase(args: string[], stdin?: string) {
 await fieldcase([
   "configuration",
   "import",
-  join(import.meta.dirname, "../stage/ponds.configuration.json"),
+  join(import.meta.dirname, "../../stage/ponds.configuration.json"),
 ]);
 await fieldcase(
   ["user", "add", "owner@example.org", "--name", "Owner", "--password-stdin"],

@@ -2,15 +2,17 @@ import { readFile } from "node:fs/promises";
 import { availableParallelism, loadavg } from "node:os";
 import { resolve } from "node:path";
 import { chromium, type Page } from "@playwright/test";
-import { browserOptions } from "./stage/browser.ts";
-import { casePath, signInPhone } from "./stage/phone.ts";
-import { startServer } from "./stage/server.ts";
-import { addApp, addUser, openAs } from "./stage/team.ts";
+import { browserOptions } from "../../stage/browser.ts";
+import { casePath, signInPhone } from "../../stage/phone.ts";
+import { startServer } from "../../stage/server.ts";
+import { addApp, addUser, openAs } from "../../stage/team.ts";
 
 // Measures how soon the editor can be typed in, and how soon a keystroke shows. Build first.
 const [formFile, caseFile] = process.argv.slice(2).map((path) => resolve(path));
 if (!formFile || !caseFile) {
-  console.error("Usage: node e2e/src/measure-editor.ts CONFIGURATION.json CASE.json");
+  console.error(
+    "Usage: node e2e/src/bench/separate/measure-editor.ts CONFIGURATION.json CASE.json",
+  );
   process.exit(2);
 }
 
