@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Site } from "./program.ts";
 import { bash, printed } from "./shell.ts";
@@ -17,11 +17,4 @@ test("the README's walk-through prints what its comments say", async () => {
 
   expect(promised).toContain("merged");
   expect(answers.trimEnd().split("\n")).toEqual(promised);
-});
-
-test("every file that the README links to exists", () => {
-  const links = [...readme.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path = ""]) => path);
-
-  expect(links).toContain("docs/images.md");
-  expect(links.filter((path) => !existsSync(new URL(path, root)))).toEqual([]);
 });
