@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { databaseAway, Problem } from "./errors/problem.ts";
 import { problemResponse } from "./errors/report.ts";
 import { frontDoor } from "./network/front-door.ts";
+import { logOf } from "./network/request-facts.ts";
 import { oauthRoutes } from "./oauth/routes.ts";
 import { restBridge } from "./rest/bridge.ts";
 import { openApiDocument } from "./rest/openapi.ts";
@@ -14,6 +15,7 @@ export function createApi(services: Services): Hono {
   let document: object | undefined;
 
   api.use(frontDoor(services));
+  api.get("/livez", (c) => c.json({ status: "ok" }));
   api.get("/healthz", async (c) => {
     if (!(await services.checkDatabase())) throw databaseAway();
     return c.json({ status: "ok" });
@@ -29,6 +31,6 @@ export function createApi(services: Services): Hono {
     const detail = "There is no such route, or not for this method. See /api/v1/openapi.json.";
     throw new Problem("not_found", detail);
   });
-  api.onError((error) => problemResponse(error, services.log));
+  api.onError((error, c) => problemResponse(error, logOf(services, c.req.raw)));
   return api;
 }

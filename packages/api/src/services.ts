@@ -1,11 +1,13 @@
 import type { Database } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
-import type { Logger } from "pino";
 import { Meter } from "./apps/meter.ts";
 import type { Questionnaire } from "./configurations/questionnaire.ts";
 import type { ImageStore } from "./images/image-store.ts";
 import { Lookout } from "./live/lookout.ts";
 import { Mailer, type MailSettings } from "./mail/mailer.ts";
+import type { Log } from "./monitoring/log.ts";
+import type { Observer } from "./monitoring/observer.ts";
+import type { Capacity } from "./overload/capacity.ts";
 import type { PastActivity } from "./overview/activity.ts";
 import { Turns } from "./throttle/turns.ts";
 
@@ -27,6 +29,7 @@ export type Settings = {
   /** Encrypts TOTP secrets. */
   secretKey?: string | undefined;
   mapTiles?: MapTiles | undefined;
+  capacity?: Partial<Capacity>;
 };
 
 /** Everything outside the process that the API touches. */
@@ -37,7 +40,9 @@ export type Services = {
   checkDatabase(): Promise<boolean>;
   imageStore: ImageStore;
   clock: Clock;
-  log: Logger;
+  /** Within a request, its own. */
+  log: Log;
+  observer?: Observer | undefined;
   settings: Settings;
   /** A cache by configuration code, checked against the database's stamp at every use. */
   questionnaires: Map<string, Questionnaire>;
@@ -49,7 +54,7 @@ export type Services = {
   mailer: Mailer | undefined;
 };
 
-export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log"> & {
+export type ServiceOptions = Pick<Services, "db" | "imageStore" | "log" | "observer"> & {
   checkDatabase?: Services["checkDatabase"] | undefined;
   clock?: Clock;
   settings?: Partial<Settings>;

@@ -1,10 +1,18 @@
 import { once } from "node:events";
-import { createApi, issueSetupToken, keepIndexing, keepSweeping } from "@fieldcase/api";
+import {
+  answerWhileStarting,
+  createApi,
+  issueSetupToken,
+  keepIndexing,
+  keepSweeping,
+} from "@fieldcase/api";
 import type { Command } from "commander";
 import { Hono } from "hono";
 import { seedDemo } from "../demo/seed-demo.ts";
+import { openLog } from "../installation/log.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readServeSettings, type ServeSettings } from "../installation/settings.ts";
+import { unknownVariables } from "../installation/variables.ts";
 import { listen } from "../serving/listener.ts";
 import { loadTls } from "../serving/tls.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
@@ -30,9 +38,19 @@ export function serve(command: Command): void {
 async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   const stop = catchStopRequests();
   const tls = settings.tls && (await loadTls(settings.tls));
-  // The port comes first, so that a busy one is reported before anything slow begins.
-  await using listener = await listen(settings.host, settings.port, tls);
-  await using installation = await openInstallation(settings);
+  const log = openLog(settings.logLevel, { isServer: true });
+  for (const variable of unknownVariables()) {
+    log.warn({ variable }, `${variable} is not a setting of Fieldcase, and is ignored`);
+  }
+  // The ports come first, so that a busy one is reported before anything slow begins.
+  await using listener = await listen(
+    { ...settings, tls, names: { host: "--host", port: "--port" } },
+    (request) => answerWhileStarting(request, log),
+  );
+  await using metrics =
+    settings.metrics &&
+    (await (await import("../serving/metrics.ts")).serveMetrics(settings.metrics));
+  await using installation = await openInstallation(settings, { log, observer: metrics?.observer });
   if (stop.aborted) return;
   const { services } = installation;
   const { url } = listener;
@@ -45,17 +63,20 @@ async function serveUntilStopped(settings: ServeSettings): Promise<void> {
   const field = await fieldPages(fieldFolder);
   const app = new Hono().route("/", createApi(services)).route("/", field).route("/", pages);
   listener.open(app.fetch);
+  metrics?.watch(services.checkDatabase);
   await using _sweeping = keepSweeping(services);
   await using _indexing = keepIndexing(services);
 
-  if (settings.json) console.log(JSON.stringify({ url, setupUrl, demo }));
+  if (settings.json) console.log(JSON.stringify({ url, metricsUrl: metrics?.url, setupUrl, demo }));
   else {
     if (settings.demo) console.log(demo ?? "This server already holds data, so no demo was added.");
     if (setupUrl) console.log(`Create the first admin with this one-time link: ${setupUrl}`);
+    if (metrics) console.log(`Metrics are at ${metrics.url}`);
     console.log(`Fieldcase is ready at ${url}`);
   }
 
   if (!stop.aborted) await once(stop, "abort");
+  log.info({}, "Stopping");
   // Requests under way need the database, so they finish before it closes.
   await Promise.all([listener.drain(), services.lookout.close()]);
 }

@@ -35,7 +35,7 @@ export async function openDatabase(
     revive: source.revive,
     onChange(trouble) {
       if (trouble) log.warn({ error: rootCause(trouble) }, "The database is away");
-      else log.info("The database is back");
+      else log.info({}, "The database is back");
     },
   });
   opened.defer(() => watched.close());

@@ -1,10 +1,10 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { createServices, diskImageStore, type Services, s3ImageStore } from "@fieldcase/api";
-import { destination, pino } from "pino";
 import { rootCause } from "../terminal/root-cause.ts";
 import { requireUsableBucket } from "./bucket.ts";
 import { openDatabase } from "./database.ts";
+import { openLog } from "./log.ts";
 import { keyOfDataDir } from "./secret-key.ts";
 import type { ServeSettings, Settings } from "./settings.ts";
 
@@ -15,9 +15,11 @@ export interface Installation extends AsyncDisposable {
 /** Opens the data dir and the database, migrated, and builds the services on them. */
 export async function openInstallation(
   settings: Settings & Partial<ServeSettings>,
+  server?: Pick<Services, "log" | "observer">,
 ): Promise<Installation> {
   await using opened = new AsyncDisposableStack();
-  const isServer = settings.port !== undefined;
+  const isServer = server !== undefined;
+  const log = server?.log ?? openLog(settings.logLevel, { isServer });
   const images = join(settings.dataDir, "images");
   try {
     await mkdir(settings.dataDir, { recursive: true });
@@ -26,8 +28,6 @@ export async function openInstallation(
     throw new Error(`Cannot use the data dir ${settings.dataDir}: ${rootCause(error)}`);
   }
 
-  // Standard output is for results, so that --json can be piped.
-  const log = pino({ level: settings.logLevel }, destination({ dest: 2, sync: true }));
   if (settings.s3) await requireUsableBucket(settings.s3, log);
 
   const secretKey = settings.secretKey ?? (await keyOfDataDir(settings.dataDir));
@@ -38,6 +38,7 @@ export async function openInstallation(
     ...database,
     imageStore: settings.s3 ? s3ImageStore(settings.s3, images) : diskImageStore(images),
     log,
+    observer: server?.observer,
     settings: {
       rateLimit: settings.rateLimit ?? true,
       publicUrl: settings.publicUrl,

@@ -1,7 +1,7 @@
 import { addSeconds, batchSize, startOfMinute } from "@fieldcase/core";
 import type { Database } from "@fieldcase/db";
-import type { Logger } from "pino";
 import { warnOf } from "../errors/report.ts";
+import type { Log } from "../monitoring/log.ts";
 import type { Clock } from "../services.ts";
 import { addUsage } from "./usage-rows.ts";
 
@@ -29,10 +29,10 @@ type Tally = {
 export class Meter {
   readonly #tallies = new Map<string, Tally>();
   readonly #db: Database;
-  readonly #log: Logger;
+  readonly #log: Log;
 
   /** Takes the pool: counts must not roll back with a request's transaction. */
-  constructor(db: Database, log: Logger) {
+  constructor(db: Database, log: Log) {
     this.#db = db;
     this.#log = log;
   }

@@ -16,7 +16,7 @@ export async function createContext(
   const caller = await identify(services, request, options.acceptCookie);
   const arrival = arrivals.get(incoming);
   if (arrival) arrival.appId = caller.app?.id;
-  return { ...services, request, caller };
+  return { ...services, log: arrival?.log ?? services.log, request, caller };
 }
 
 async function identify(

@@ -1,3 +1,4 @@
+import { observeUpload } from "../monitoring/observer.ts";
 import { readerProcedure, reviewerProcedure, router, userProcedure } from "../trpc/procedures.ts";
 import { createCase } from "./create-case.ts";
 import { listCases } from "./list-cases.ts";
@@ -17,11 +18,13 @@ export const casesRouter = router({
     .query(({ ctx, input }) => listCases(ctx, input)),
   owners: reviewerProcedure.query(({ ctx }) => listOwners(ctx)),
   get: readerProcedure.input(getInput).query(({ ctx, input }) => getCase(ctx, input)),
-  create: userProcedure.input(createInput).mutation(({ ctx, input }) => createCase(ctx, input)),
+  create: userProcedure
+    .input(createInput)
+    .mutation(({ ctx, input }) => observeUpload(ctx, createCase(ctx, input))),
   upload: userProcedure
     .meta({ judgesRepeats: true })
     .input(uploadInput)
-    .mutation(({ ctx, input }) => uploadCase(ctx, input)),
+    .mutation(({ ctx, input }) => observeUpload(ctx, uploadCase(ctx, input))),
   submit: userProcedure
     .input(stepInput)
     .mutation(({ ctx, input }) => takeStep(ctx, "submit", input)),

@@ -33,7 +33,7 @@ export type ProblemBody = ProblemMembers & {
 /** An error that the caller is meant to read. `detail` says what to do next. */
 export class Problem extends Error {
   readonly code: ProblemCode;
-  readonly detail: string;
+  detail: string;
   readonly members: ProblemMembers;
 
   constructor(code: ProblemCode, detail: string, members: ProblemMembers = {}) {
@@ -63,12 +63,14 @@ export function toProblem(error: unknown): Problem {
   }
   const problem = isDatabaseAway(error)
     ? databaseAway()
-    : new Problem(
-        "internal_error",
-        "The server failed to handle this request. Try again later; the cause is in its log.",
-      );
+    : new Problem("internal_error", failureDetail());
   problem.cause = error instanceof TRPCError ? (error.cause ?? error) : error;
   return problem;
+}
+
+export function failureDetail(requestId?: string): string {
+  const where = requestId ? `its log, under the request id ${requestId}` : "its log";
+  return `The server failed to handle this request. Try again later; the cause is in ${where}.`;
 }
 
 export function databaseAway(): Problem {
@@ -79,7 +81,7 @@ export function databaseAway(): Problem {
 
 const deadlock = "40P01";
 
-function sqlStateOf(error: unknown): unknown {
+export function sqlStateOf(error: unknown): unknown {
   if (!(error instanceof Error)) return undefined;
   return error.cause ? sqlStateOf(error.cause) : "code" in error && error.code;
 }

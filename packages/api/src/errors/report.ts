@@ -1,11 +1,15 @@
 import { isDatabaseAway } from "@fieldcase/db";
 import { DrizzleQueryError } from "drizzle-orm";
-import type { Logger } from "pino";
+import { type Log, RequestLog } from "../monitoring/log.ts";
 import { challenge } from "../tokens/challenge.ts";
-import { type Problem, toProblem } from "./problem.ts";
+import { failureDetail, type Problem, toProblem } from "./problem.ts";
 
 /** Logs a failure of the server's own, and adds the headers that go with any problem. */
-export function reportProblem(problem: Problem, log: Logger, headers: Headers): void {
+export function reportProblem(problem: Problem, log: Log, headers: Headers): void {
+  if (log instanceof RequestLog) {
+    log.problemCode = problem.code;
+    if (problem.code === "internal_error") problem.detail = failureDetail(log.requestId);
+  }
   if (problem.code === "internal_error") log.error(forLog(problem.cause), "request failed");
   else if (problem.cause) warnOf(problem.cause, log, "request refused for now");
   if (problem.body.status === 401) headers.set("WWW-Authenticate", challenge(problem.code));
@@ -16,7 +20,7 @@ export function reportProblem(problem: Problem, log: Logger, headers: Headers): 
   if (problem.members.retryAfter) headers.set("Retry-After", String(problem.members.retryAfter));
 }
 
-export function problemResponse(error: unknown, log: Logger, headers = new Headers()): Response {
+export function problemResponse(error: unknown, log: Log, headers = new Headers()): Response {
   const problem = toProblem(error);
   reportProblem(problem, log, headers);
   headers.set("Content-Type", "application/problem+json");
@@ -26,7 +30,7 @@ export function problemResponse(error: unknown, log: Logger, headers = new Heade
 let outageLoggedAt = Number.NEGATIVE_INFINITY;
 
 /** An outage fails every request and every loop alike, so it gets one line in ten seconds. */
-export function warnOf(cause: unknown, log: Logger, message: string, fields: object = {}): void {
+export function warnOf(cause: unknown, log: Log, message: string, fields: object = {}): void {
   if (isDatabaseAway(cause)) {
     if (performance.now() - outageLoggedAt < 10_000) return;
     outageLoggedAt = performance.now();
@@ -37,5 +41,16 @@ export function warnOf(cause: unknown, log: Logger, message: string, fields: obj
 /** A failed query's error quotes its parameters, which hold users' answers. */
 export function forLog(cause: unknown): { error: string; query?: string } {
   if (cause instanceof DrizzleQueryError) return { ...forLog(cause.cause), query: cause.query };
-  return { error: cause instanceof Error ? (cause.stack ?? cause.message) : String(cause) };
+  if (!(cause instanceof Error)) return { error: String(cause) };
+  if (isDatabaseAway(cause)) return { error: reasonOf(cause) };
+  const text = cause.stack ?? cause.message;
+  // So do PostgreSQL's data exceptions and `JSON.parse`, in their messages.
+  const quotesInput =
+    cause instanceof SyntaxError || ("code" in cause && /^22...$/.test(String(cause.code)));
+  return { error: quotesInput ? text.replace(/".*"/s, '"…"') : text };
+}
+
+/** Where an outage struck says nothing about it, so this leaves the stack out. */
+function reasonOf({ cause, message }: Error): string {
+  return cause instanceof Error ? reasonOf(cause) : message;
 }

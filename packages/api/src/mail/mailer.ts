@@ -1,4 +1,4 @@
-import type { Logger } from "pino";
+import type { Log } from "../monitoring/log.ts";
 
 export type MailSettings = { smtpUrl: string; from: string };
 
@@ -10,16 +10,16 @@ const patience = 10_000;
 
 export class Mailer {
   readonly #settings: MailSettings;
-  readonly #log: Logger;
+  readonly #log: Log;
   readonly #underWay = new Set<Promise<void>>();
 
-  constructor(settings: MailSettings, log: Logger) {
+  constructor(settings: MailSettings, log: Log) {
     this.#settings = settings;
     this.#log = log;
   }
 
   /** Whether the SMTP server took the mail. Why it did not is for the log. */
-  async send(mail: Mail): Promise<boolean> {
+  async send(mail: Mail, log = this.#log): Promise<boolean> {
     const { smtpUrl, from } = this.#settings;
     try {
       const { createTransport } = await import("nodemailer");
@@ -35,7 +35,7 @@ export class Mailer {
     } catch (error) {
       // A spam filter's refusal can quote the link that it objects to.
       const cause = String(error).replace(/fcl_[\w-]*/g, "fcl_…");
-      this.#log.warn({ cause }, "Could not send a mail");
+      log.warn({ cause }, "Could not send a mail");
       return false;
     }
   }

@@ -8,6 +8,8 @@ export type Connection = {
   origin: string;
   /** It crossed a network as plain text. */
   isExposed: boolean;
+  /** Its last hop was a trusted proxy. */
+  isProxied: boolean;
 };
 
 export function describeConnection(
@@ -25,6 +27,7 @@ export function describeConnection(
     address,
     origin: publicUrl ?? `${isEncrypted ? "https" : "http"}://${host}`,
     isExposed: !isEncrypted && !isLoopback(address),
+    isProxied: forwarded !== undefined,
   };
 }
 

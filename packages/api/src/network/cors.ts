@@ -4,7 +4,7 @@ import type { Services } from "../services.ts";
 
 const readableHeaders = [
   "User-Token, User-Token-Expires, DPoP-Nonce, WWW-Authenticate, Retry-After, ETag, Location",
-  "Export-Cases, Content-Disposition",
+  "Export-Cases, Content-Disposition, X-Request-Id",
   "Tus-Resumable, Tus-Version, Tus-Extension, Tus-Max-Size",
   "Upload-Offset, Upload-Length, Upload-Expires, Upload-Metadata, Image-Id",
 ].join(", ");

@@ -1,3 +1,4 @@
+import type { Log, RequestLog } from "../monitoring/log.ts";
 import type { Services } from "../services.ts";
 import { type Connection, describeConnection } from "./connection.ts";
 
@@ -14,8 +15,21 @@ export type RequestFacts = {
   responseHeaders: Headers;
 };
 
-/** What a `Request` cannot say of itself. `appId` is known once its tokens have been checked. */
-export const arrivals = new WeakMap<Request, Connection & { appId?: string | undefined }>();
+/** What a `Request` cannot say of itself. */
+export type Arrival = Pick<Connection, "address" | "origin"> & {
+  log: RequestLog;
+  /** Known once its tokens have been checked. */
+  appId: string | undefined;
+  /** Waits until a large body may be held in memory, as it then may until the answer. */
+  makeRoom(bytes: number): Promise<void>;
+};
+
+export const arrivals = new WeakMap<Request, Arrival>();
+
+/** The log that names this request in each line. */
+export function logOf({ log }: Services, request: Request): Log {
+  return arrivals.get(request)?.log ?? log;
+}
 
 export function requestFacts(
   { settings }: Services,

@@ -1,7 +1,7 @@
-import type { Logger } from "pino";
 import type { ProblemCode } from "../errors/catalogue.ts";
 import { type Problem, toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
+import type { Log } from "../monitoring/log.ts";
 
 /** RFC 6749 section 5.2. */
 export class OAuthError extends Error {
@@ -37,7 +37,7 @@ const inOAuthWords: Partial<Record<ProblemCode, [error: string, status: number]>
 };
 
 /** A refusal that the rest of the API gives too keeps its `code` and members. */
-export function oauthErrorResponse(thrown: unknown, log: Logger, headers: Headers): Response {
+export function oauthErrorResponse(thrown: unknown, log: Log, headers: Headers): Response {
   if (thrown instanceof OAuthError) return respond(thrown, headers);
   const problem: Problem = toProblem(thrown);
   reportProblem(problem, log, headers);

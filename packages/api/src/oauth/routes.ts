@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { arrivals, requestFacts } from "../network/request-facts.ts";
+import { arrivals, logOf, requestFacts } from "../network/request-facts.ts";
 import { readText } from "../rest/body.ts";
 import type { Services } from "../services.ts";
 import { identifyClient, type OAuthContext } from "./client.ts";
@@ -45,6 +45,7 @@ async function answer(
   endpoint: Endpoint,
 ): Promise<Response> {
   const headers = noStore();
+  const log = logOf(services, incoming);
   try {
     const request = requestFacts(services, incoming, headers);
     const form = new URLSearchParams(await readText(incoming, 2 ** 20));
@@ -52,9 +53,9 @@ async function answer(
     const client = await identifyClient(services, request.headers, form);
     const arrival = arrivals.get(incoming);
     if (arrival) arrival.appId = client.app.id;
-    const body = await useCase({ ...services, ...client, request, form });
+    const body = await useCase({ ...services, ...client, log, request, form });
     return Response.json(body ?? {}, { headers });
   } catch (error) {
-    return oauthErrorResponse(error, services.log, headers);
+    return oauthErrorResponse(error, log, headers);
   }
 }

@@ -1,8 +1,9 @@
 import { pipeline, Readable } from "node:stream";
-import { buffer } from "node:stream/consumers";
 import { createGunzip } from "node:zlib";
 import { exceedsDepth, limits, markInexactNumbers } from "@fieldcase/core";
 import { Problem } from "../errors/problem.ts";
+import { arrivals } from "../network/request-facts.ts";
+import { smallBodyBytes } from "../overload/body-room.ts";
 
 /** A case at its limit, and room for the members around it. */
 export const maxJsonBytes = limits.caseBytes + 64 * 1_024;
@@ -72,17 +73,29 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 export async function readText(request: Request, maxBytes: number): Promise<string> {
   const { headers } = request;
   // Node itself holds a body to its declared length, so this one needs no counting.
-  const isPlain =
-    !headers.has("content-encoding") &&
-    Number(headers.get("content-length") ?? Infinity) <= maxBytes;
+  const length = Number(headers.get("content-length") ?? Infinity);
+  const isPlain = !headers.has("content-encoding") && length <= maxBytes;
+  if (isPlain && length > smallBodyBytes) await arrivals.get(request)?.makeRoom(length);
   const bytes = isPlain
     ? await request.arrayBuffer().catch(() => Promise.reject(cutShort()))
-    : await buffer(bodyStream(request, maxBytes));
+    : await readUnknownLength(request, maxBytes);
   try {
     return utf8.decode(bytes);
   } catch {
     throw new Problem("invalid_request", "The body is not valid UTF-8. Send it in that encoding.");
   }
+}
+
+async function readUnknownLength(request: Request, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of bodyStream(request, maxBytes)) {
+    const wasSmall = size <= smallBodyBytes;
+    size += chunk.length;
+    if (wasSmall && size > smallBodyBytes) await arrivals.get(request)?.makeRoom(maxBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 /** A number that would be rounded becomes Infinity, which validation refuses with its path. */

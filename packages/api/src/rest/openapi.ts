@@ -153,6 +153,7 @@ function plainGet(operationId: string, summary: string): object {
 }
 
 const plainPaths = {
+  "/livez": plainGet("serverLiveness", "Whether the process answers"),
   "/healthz": plainGet("serverHealth", "Whether the server can serve"),
   "/api/v1/openapi.json": plainGet("serverOpenApi", "This document"),
 };

@@ -49,6 +49,7 @@ function readSecret(services: Services, { userId, sealed }: TotpRow): string {
 
 function keyUnusable({ log }: Services, fault: string, advice: string): Problem {
   log.error(
+    {},
     `This server ${fault}. Set FIELDCASE_SECRET_KEY, or restore secret-key in the data dir.`,
   );
   return new Problem("totp_unavailable", `This server ${fault}. ${advice}.`);

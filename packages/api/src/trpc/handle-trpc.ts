@@ -4,6 +4,7 @@ import type { Context } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
 import { Problem, toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
+import { logOf } from "../network/request-facts.ts";
 import { maxJsonBytes, parseJson, readText } from "../rest/body.ts";
 import { appRouter } from "../router.ts";
 import type { Services } from "../services.ts";
@@ -29,7 +30,12 @@ export async function handleTrpc(services: Services, incoming: Request): Promise
       if (prepared.ctx instanceof Error) throw prepared.ctx;
       return prepared.ctx;
     },
-    onError: ({ error }) => reportProblem(toProblem(error), services.log, responseHeaders),
+    onError({ error }) {
+      const problem = toProblem(error);
+      reportProblem(problem, logOf(services, incoming), responseHeaders);
+      // The formatter comes next, and must find the problem that now names the request.
+      Object.assign(error, { cause: problem });
+    },
   });
   // tRPC leaves the type out when it refuses a request as a whole.
   if (!response.ok) response.headers.set("Content-Type", "application/json");

@@ -21,7 +21,7 @@ export function forgotPassword(ctx: Context, { email }: { email: string }): Prom
     mailer.later(
       async () => {
         const mail = await transact(ctx, (tx) => prepareMail(tx, email));
-        if (mail) await mailer.send(mail);
+        if (mail) await mailer.send(mail, ctx.log);
       },
       (error) => reportProblem(toProblem(error), ctx.log, new Headers()),
     );

@@ -45,12 +45,12 @@ export async function sendLink(
 
 /** Call it after the commit: the link must work when it arrives, and SMTP must hold no lock. */
 export async function deliver(
-  { mailer, settings }: Services,
+  { mailer, settings, log }: Services,
   { user, kind, link, mail }: { user: UserView; kind: Kind; link: IssuedLink; mail: boolean },
 ): Promise<SentLink> {
   const url = (settings.publicUrl ?? "") + link.path;
   const toCopy = { user, kind, link: url, expiresAt: link.expiresAt.toISOString() };
   if (!mailer || !mail) return { ...toCopy, mail: "off" };
-  const isSent = await mailer.send(linkMail({ kind, user, url, expiresAt: link.expiresAt }));
+  const isSent = await mailer.send(linkMail({ kind, user, url, expiresAt: link.expiresAt }), log);
   return isSent ? { ...toCopy, mail: "sent", link: null } : { ...toCopy, mail: "failed" };
 }

@@ -34,7 +34,7 @@ function createClock(start) {
 /** One server process's worth: a pool, caches and a port. It is stopped when the test ends. */
 async function listen({ database, imageDirectory, clock, logs, settings, s3 }) {
   const { db, close } = connectDatabase(database.url);
-  const log = pino({}, { write: (line) => logs.push(JSON.parse(line)) });
+  const log = pino({ level: "warn" }, { write: (line) => logs.push(JSON.parse(line)) });
   const imageStore = s3 ? s3ImageStore(s3, imageDirectory) : diskImageStore(imageDirectory);
   const services = createServices({ db, imageStore, clock, log, settings });
   const http = serve({ fetch: createApi(services).fetch, hostname: "127.0.0.1", port: 0 });
@@ -129,7 +129,7 @@ export async function startServer({
       return browser;
     },
   };
-  server.app = await server.addApp(appOptions);
+  if (appOptions) server.app = await server.addApp(appOptions);
   for (const configuration of configurations) await server.import(configuration);
   return server;
 }

@@ -21,6 +21,7 @@ export function permissionTable(things) {
   // biome-ignore format: a row stays on one line
   return [
     ["GET /healthz", "anyone"],
+    ["GET /livez", "anyone"],
     ["GET openapi.json", "anyone"],
     ["GET /.well-known/oauth-authorization-server", "anyone"],
     ["POST /oauth/token, POST /oauth/revoke, POST /oauth/introspect", "anyone", new URLSearchParams(proven)],
