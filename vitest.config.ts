@@ -15,6 +15,7 @@ export default defineConfig({
     // Tests wait on PostgreSQL much of the time, so no core need be left idle.
     maxWorkers: "100%",
     projects: [
+      { test: { name: "bench", include: ["e2e/src/bench/**/*.test.ts"], testTimeout: 600_000 } },
       {
         test: {
           name: "pure",
@@ -30,6 +31,15 @@ export default defineConfig({
           exclude,
           globalSetup: "packages/db/src/testing/global-setup.ts",
           ...timeouts,
+        },
+      },
+      {
+        // Those in faults/cluster need the system's programs, and run with `npm run test:cluster`.
+        test: {
+          name: "faults",
+          include: ["e2e/src/faults/*.test.ts"],
+          testTimeout: 600_000,
+          hookTimeout: 120_000,
         },
       },
     ],

@@ -61,7 +61,7 @@ export async function atScale({ installation, team }: Fieldcase, total: number):
       target,
       async step(connection) {
         const query = nextQuery();
-        const findsAll = ["", "q=water"].includes(query);
+        const findsAll = /^$|^sort=|^q=water$/.test(query);
         const answer = await get(connection, nextPhone(), `/cases/ponds?${query}`);
         expectAnswer(answer, 200, findsAll ? '"code":"ponds_' : '"cases":[');
       },

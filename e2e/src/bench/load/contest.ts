@@ -40,7 +40,7 @@ function summarize({ target }: Contestant, turns: Figures[]): Result {
     range: [Math.min(...all("perSecond")), Math.max(...all("perSecond"))],
     perSecond: median("perSecond"),
     p95Ms: median("p95Ms"),
-    elapsedMs: median("elapsedMs"),
+    stepMs: median("stepMs"),
     serverCpu: median("serverCpu"),
     postgresCpu: median("postgresCpu"),
     driverCpu: median("driverCpu"),

@@ -17,13 +17,14 @@ export type Contestant = {
   verify?(): Promise<void>;
 };
 
-/** With no seconds, each connection takes one step. */
+/** Each connection takes at least one step, and finishes its last. */
 export type Pace = { seconds: number; connections: number };
 
 export type Figures = {
   perSecond: number;
   p95Ms: number;
-  elapsedMs: number;
+  /** How long a connection took over one step, on average. */
+  stepMs: number;
   /** CPU microseconds per request. */
   serverCpu: number;
   postgresCpu: number;
@@ -43,11 +44,13 @@ export async function takeTurn({ target, step }: Contestant, pace: Pace): Promis
   const before = cpu();
   const driverBefore = process.cpuUsage();
   const start = performance.now();
+  let steps = 0;
   await Promise.all(
     lanes.map(async (connection, lane) => {
       do {
         interruption.throwIfAborted();
         await step(connection, lane);
+        steps++;
       } while (performance.now() - start < pace.seconds * 1000);
     }),
   );
@@ -60,7 +63,7 @@ export async function takeTurn({ target, step }: Contestant, pace: Pace): Promis
   return {
     perSecond: (requests / elapsedMs) * 1000,
     p95Ms: percentile(latencies, 0.95),
-    elapsedMs,
+    stepMs: (elapsedMs * lanes.length) / steps,
     serverCpu: (after.server - before.server) / requests,
     postgresCpu: (after.postgres - before.postgres) / requests,
     driverCpu: (driver.user + driver.system) / requests,

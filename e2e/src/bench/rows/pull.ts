@@ -18,12 +18,12 @@ export async function pullRows({
   };
   const rows: Row[] = [];
   for (const phones of [1, connections]) {
-    const pace = { seconds: 0, rounds: options.rounds, connections: phones };
+    const pace = { seconds: options.seconds / 2, rounds: options.rounds, connections: phones };
     const { ours, theirs } = await contest(entries, pace);
     const who = phones === 1 ? "a new phone" : `${phones} new phones at once, each`;
     const work = `${who} pulling ${ids.length.toLocaleString("en")} such cases`;
     const goal = { bound: "under", value: 1 } as const;
-    rows.push(compare({ work, by: "elapsedMs", ours, theirs, peer, goal }));
+    rows.push(compare({ work, by: "stepMs", ours, theirs, peer, goal }));
   }
   return rows;
 }

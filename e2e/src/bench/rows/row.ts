@@ -32,7 +32,7 @@ export type Row = {
 
 type Comparison = {
   work: string;
-  by: "perSecond" | "p95Ms" | "elapsedMs";
+  by: "perSecond" | "p95Ms" | "stepMs";
   ours: Result | undefined;
   theirs: Result | undefined;
   /** Names the other side, also where it did not run. */

@@ -1,6 +1,6 @@
 import { atScale, casesPerDevice, scaleWorks } from "../contestants/at-scale.ts";
 import { contest } from "../load/contest.ts";
-import { connections } from "../load/turn.ts";
+import { connections, takeTurn } from "../load/turn.ts";
 import { openInstallation } from "../programs/installation.ts";
 import { foundTeam } from "../seed/team.ts";
 import { type Bench, compare, type Row } from "./row.ts";
@@ -17,6 +17,11 @@ export async function scaleRows({ options, fieldcase }: Bench): Promise<Row[]> {
     count.toLocaleString("en"),
   );
   const pace = { seconds: options.seconds / 2, rounds: options.rounds, connections };
+  // The larger server has run for longer. A cold smaller one would flatter the ratio.
+  for (const name of scaleWorks) {
+    await takeTurn(small[name], { seconds: options.seconds, connections });
+    await small[name].settle?.();
+  }
   const rows: Row[] = [];
   for (const name of scaleWorks) {
     const { ours, theirs } = await contest({ ours: large[name], theirs: small[name] }, pace);
