@@ -7,6 +7,9 @@ export const limits = {
   imageBytes: 50 * mebibyte,
   imagePixels: 200_000_000,
   formBytes: 20 * mebibyte,
+  /** Lists and objects in a form. Each takes twenty times more memory than `{},` takes bytes. */
+  formContainers: 1_000_000,
+  formFields: 100_000,
   userFileBytes: mebibyte,
   userFileRows: 1000,
   pageItems: 1000,

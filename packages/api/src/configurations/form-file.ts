@@ -1,4 +1,4 @@
-import { limits, type Pointer, parseExactJson } from "@fieldcase/core";
+import { exceedsContainers, limits, type Pointer, parseExactJson } from "@fieldcase/core";
 import { Problem } from "../errors/problem.ts";
 import { isWorkbook, readXlsform } from "../xlsform/read-xlsform.ts";
 import { type Location, locateInJson } from "./locate-in-json.ts";
@@ -26,6 +26,7 @@ export async function decodeForm({ name, bytes }: FormFile): Promise<DecodedForm
   if (isWorkbook(bytes)) return readXlsform({ name, bytes });
   const text = decodeText({ name, bytes });
   if (text.trim() === "") throw unreadable(`${name} is empty.`);
+  requireFewContainers(text, name);
   try {
     const form = parseExactJson(text);
     return { form, warnings: [], locate: (path) => locateInJson(form, path) };
@@ -33,6 +34,13 @@ export async function decodeForm({ name, bytes }: FormFile): Promise<DecodedForm
     if (!/^\s*[{[/]/.test(text)) throw unreadable(`${name} is not valid JSON, ${noWorkbook}`);
     throw unreadable(`${name} is not valid JSON: ${(error as Error).message}`);
   }
+}
+
+/** Before parsing, which is what would fill the heap. */
+export function requireFewContainers(json: string, name: string): void {
+  if (!exceedsContainers(json, limits.formContainers)) return;
+  const limit = limits.formContainers.toLocaleString("en");
+  throw new Problem("too_large", `${name} has more than ${limit} lists and objects.`);
 }
 
 const noWorkbook = "nor an Excel workbook. Save an XLSForm as .xlsx, and JSON in UTF-8.";

@@ -2,6 +2,7 @@ import { hasRole, limits, markInexactNumbers } from "@fieldcase/core";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import type { Context } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
+import { requireFewContainers } from "../configurations/form-file.ts";
 import { Problem, toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
 import { logOf } from "../network/request-facts.ts";
@@ -58,6 +59,7 @@ async function prepare(
     user && hasRole(user, "admin") && incoming.url.includes("/configurations.import");
   // In base64, a file grows by a third.
   const text = await readText(incoming, mayBeForm ? limits.formBytes * 1.4 : maxJsonBytes);
+  if (mayBeForm) requireFewContainers(text, "The body");
   if (text !== "") parseJson(text);
   const { url, method, headers } = incoming;
   return { request: new Request(url, { method, headers, body: markInexactNumbers(text) }), ctx };

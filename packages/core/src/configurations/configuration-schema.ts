@@ -2,16 +2,17 @@ import { z } from "zod";
 import { exceedsDepth } from "../json/depth.ts";
 import { isJsonObject } from "../json/value.ts";
 import { limits } from "../limits.ts";
+import { listOf, recordOf } from "./bounded-schemas.ts";
 import type { Configuration, Field } from "./configuration.ts";
 import { findContradictions, nestedTooDeep } from "./contradictions.ts";
-import { listSome, maxFaults } from "./fault-list.ts";
+import { listSome } from "./fault-list.ts";
 
 const fieldTypes = [
   ...["text", "integer", "decimal", "boolean", "date", "time", "datetime", "choice", "choices"],
   ...["geopoint", "geometry", "image", "note", "group", "repeat"],
 ];
 
-const label = z.union([z.string(), z.record(z.string(), z.string())], {
+const label = z.union([z.string(), recordOf(z.string())], {
   error: 'Must be text, or text by language such as {"en": "Name"}.',
 });
 const flag = z.boolean("Must be true or false.").optional();
@@ -28,13 +29,6 @@ const expression = z.string("Must be an expression, as text.").optional();
 const stepRule = "Must be a number above 0.";
 const step = z.number(stepRule).positive(stepRule).optional();
 
-/** Zod passes a list's faults on as arguments, so too many of them would overflow the stack. */
-function listOf<Item extends z.ZodType>(item: Item, message: string): z.ZodArray<Item> {
-  return z
-    .array(item, message)
-    .superRefine((_, { issues }) => void issues.splice(maxFaults), { when: () => true });
-}
-
 function policy<const Values extends readonly string[]>(values: Values) {
   return z.enum(values, `Must be one of ${listSome(values)}.`).optional();
 }
@@ -44,9 +38,10 @@ const option = z
     {
       value: z.union([z.string(), z.number()], "An option needs a value: text or a number."),
       label: label.optional(),
-      attributes: z
-        .record(z.string(), z.string("Must be text."), 'Must be such as {"district": "north"}.')
-        .optional(),
+      attributes: recordOf(
+        z.string("Must be text."),
+        'Must be such as {"district": "north"}.',
+      ).optional(),
     },
     'Must be an option such as {"value": "hand", "label": "Hand pump"}.',
   )
@@ -141,7 +136,7 @@ const settings = z
       uploadsWhileLocked: policy(["merge", "refuse"]),
       visibility: policy(["own", "team", "public"]),
       fields: fields.optional(),
-      lists: z.record(z.string(), options, "Must be lists of options, by name.").optional(),
+      lists: recordOf(options, "Must be lists of options, by name.").optional(),
     },
     "A configuration must be a JSON object.",
   )

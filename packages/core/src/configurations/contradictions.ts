@@ -3,7 +3,7 @@ import { retiredKey } from "../editions/scope.ts";
 import { pointerSteps } from "../json/pointer.ts";
 import { isJsonObject, type Json, type JsonObject } from "../json/value.ts";
 import { limits } from "../limits.ts";
-import { listSome } from "./fault-list.ts";
+import { listSome, maxFaults } from "./fault-list.ts";
 
 type Path = (string | number)[];
 type Report = (path: Path, message: string) => void;
@@ -13,8 +13,13 @@ export const nestedTooDeep = `Nested too deep: a case can be at most ${limits.ca
 /** Faults between settings. Runs on malformed configurations too, so it trusts no shape. */
 export function findContradictions(configuration: unknown, context: z.RefinementCtx): void {
   if (!isJsonObject(configuration)) return;
-  const report: Report = (path, message) => context.addIssue({ code: "custom", path, message });
+  const report: Report = (path, message) => {
+    if (context.issues.length < maxFaults) context.addIssue({ code: "custom", path, message });
+  };
   const { fields, caseName } = configuration;
+  if (countFields(fields) > limits.formFields) {
+    report(["fields"], `A form can have at most ${limits.formFields} fields.`);
+  }
   checkFields(fields, ["fields"], 1, report);
   if (!Array.isArray(fields) || typeof caseName !== "string" || !caseName.startsWith("/")) return;
   if (!leadsToAnswer(fields, pointerSteps(caseName))) {
@@ -25,6 +30,10 @@ export function findContradictions(configuration: unknown, context: z.Refinement
 function objectsIn(list: Json | undefined): [number, JsonObject][] {
   if (!Array.isArray(list)) return [];
   return list.flatMap((item, at) => (isJsonObject(item) ? [[at, item]] : []));
+}
+
+function countFields(fields: Json | undefined): number {
+  return objectsIn(fields).reduce((sum, [, field]) => sum + 1 + countFields(field.fields), 0);
 }
 
 function checkFields(fields: Json | undefined, path: Path, level: number, report: Report): void {

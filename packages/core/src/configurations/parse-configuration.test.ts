@@ -82,6 +82,37 @@ test("a flood of faults is cut to the first thousand", () => {
   expect(faultsOf({ fields })).toHaveLength(1000);
 });
 
+test("reading stops at a flood of faults in a list, and so never sees what follows", () => {
+  const unread = Object.defineProperty({}, "value", { get: () => expect.unreachable() });
+  expect(faultsOf({ lists: { a: [...Array(1000).fill(0), unread] } })).toHaveLength(1000);
+});
+
+test("a flood of faults among named members is cut short too", () => {
+  const junk = Object.fromEntries(Array.from({ length: 200_000 }, (_, at) => [`k${at}`, 0]));
+  const field = { key: "a", type: "choice", options: [{ value: 1, attributes: junk }] };
+  expect(faultsOf({ fields: [field] })[0]).toBe("/fields/0/options/0/attributes/k0 Must be text.");
+  expect(faultsOf({ lists: junk })).toHaveLength(20);
+});
+
+test("a form may have 100,000 fields, groups and what they hold included", () => {
+  const withFields = (length) => {
+    const fields = Array.from({ length }, (_, at) => ({ key: `k${at}`, type: "text" }));
+    return faultsOf({ fields: [{ key: "g", type: "group", fields }] });
+  };
+  expect(withFields(99_999)).toEqual([]);
+  expect(withFields(100_000)).toEqual(["/fields A form can have at most 100000 fields."]);
+});
+
+test("a form's expressions may have a million characters, and a pattern counts written out", () => {
+  const withRules = (...texts) =>
+    faultsOf({ fields: texts.map((constraint, at) => ({ ...name, key: `k${at}`, constraint })) });
+  const longest = Array(100).fill("1".padEnd(10_000));
+  const tooMuch = [expect.stringContaining("1000000 characters in all")];
+  expect(withRules(...longest)).toEqual([]);
+  expect(withRules(...longest, "1")).toEqual(tooMuch);
+  expect(withRules(...longest.slice(1), `regex(., '${"a{1000}".repeat(10)}')`)).toEqual(tooMuch);
+});
+
 test("any setting of any shape gets faults, or a configuration that parses to itself", () => {
   const setting = fc.constantFrom("key", "type", "label", "options", "fields", "min", "section");
   const type = fc.constantFrom("text", "choice", "repeat", "decimal");

@@ -22,8 +22,10 @@ export function parseConfiguration(input: unknown): ParsedConfiguration {
 }
 
 function findDropped(given: unknown, kept: unknown, list: FaultList): void {
-  if (typeof given !== "object" || given === null) return;
+  // A default is kept as it came.
+  if (typeof given !== "object" || given === null || given === kept) return;
   for (const [key, value] of Object.entries(given)) {
+    if (list.full) return;
     if (value === undefined) continue;
     let counterpart: unknown;
     if (Array.isArray(kept)) counterpart = kept[Number(key)];

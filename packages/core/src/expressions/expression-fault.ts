@@ -6,6 +6,8 @@ export const expressionLimits = {
   /** Brackets and calls inside each other. */
   depth: 100,
   patternCharacters: 1000,
+  /** The characters of all a form's expressions, and the instructions of their patterns. */
+  sizePerForm: 1_000_000,
   /** For one expression, over all the rows of a case. */
   stepsPerRule: 2_000_000,
   stepsPerCase: 8_000_000,

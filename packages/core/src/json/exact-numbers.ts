@@ -27,7 +27,7 @@ export function markInexactNumbers(text: string): string {
 }
 
 // A regular expression for a whole string would take stack for every escape in it.
-function endOfString(text: string, opening: number): number {
+export function endOfString(text: string, opening: number): number {
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
     while (text[at - 1 - backslashes] === "\\") backslashes++;

@@ -4,7 +4,9 @@ import { spend } from "../runtime/scope.ts";
 import type { Definitions } from "./definition.ts";
 
 const compiled = new Map<string, RE2JS>();
-const mostCompiled = 200;
+/** The cache is bounded by instructions too, as `a{1000}` alone takes a thousand. */
+const mostCompiled = { patterns: 200, instructions: 100_000 };
+let instructions = 0;
 /** In steps, for each instruction of a pattern. */
 const costOfCompiling = 100;
 
@@ -18,7 +20,11 @@ export function compilePattern(source: string): RE2JS {
   }
   try {
     const pattern = RE2JS.compile(RE2JS.translateRegExp(source));
-    if (compiled.size >= mostCompiled) compiled.clear();
+    if (compiled.size >= mostCompiled.patterns || instructions > mostCompiled.instructions) {
+      compiled.clear();
+      instructions = 0;
+    }
+    instructions += pattern.programSize();
     compiled.set(source, pattern);
     return pattern;
   } catch (error) {

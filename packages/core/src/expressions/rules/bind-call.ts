@@ -75,7 +75,9 @@ const specialCalls = new Map<string, SpecialCall>(
 
     regex(binding, { operands }, context) {
       for (const operand of operands) bindValue(binding, operand, context);
-      if (operands[1]?.kind === "literal") compilePattern(String(operands[1].value));
+      if (operands[1]?.kind === "literal") {
+        binding.tally.size += compilePattern(String(operands[1].value)).programSize();
+      }
       return undefined;
     },
 

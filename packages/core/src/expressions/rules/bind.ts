@@ -21,14 +21,19 @@ export type Rule = {
   readsClock: boolean;
 };
 
-export type Binding = { configuration: Configuration; layout: Layout; rule: Rule };
+/** How much has been compiled for a form so far. */
+export type Tally = { size: number };
+
+export type Binding = { configuration: Configuration; layout: Layout; rule: Rule; tally: Tally };
 
 export function bindRule(
   configuration: Configuration,
   layout: Layout,
   { place, member, text }: { place: Place; member: ExpressionMember; text: string },
+  tally: Tally = { size: 0 },
 ): Rule | ExpressionFault {
   const { field } = place;
+  tally.size += text.length;
   try {
     if (member === "calculation" || member === "defaultExpression") {
       if (field.type === "note" || "fields" in field) {
@@ -40,7 +45,7 @@ export function bindRule(
     const rule: Rule = { place, member, syntax, ...found, readsClock: false };
     const filters = member === "choiceFilter" && "options" in field;
     const context = filters ? listOf(field.options, configuration).item : place;
-    bindValue({ configuration, layout, rule }, syntax, context);
+    bindValue({ configuration, layout, rule, tally }, syntax, context);
     return rule;
   } catch (error) {
     if (error instanceof ExpressionFault) return error;

@@ -6,7 +6,7 @@ import {
   type Field,
   type Label,
 } from "../../configurations/configuration.ts";
-import { ExpressionFault } from "../expression-fault.ts";
+import { ExpressionFault, expressionLimits } from "../expression-fault.ts";
 import { bindRule, type Rule } from "./bind.ts";
 import { type Layout, layOut, type Place } from "./places.ts";
 
@@ -19,6 +19,8 @@ export type Logic = Layout & {
   faults: RuleFault[];
   /** The calculated fields, and the groups and repeats around them. */
   calculating: Set<Place>;
+  /** The form's expressions are over their limit, and the rest were not compiled. */
+  isTooLarge?: true;
 };
 
 // Editions never change, so each is compiled once for as long as the caller holds on to it.
@@ -37,11 +39,13 @@ export function logicOf(configuration: Configuration): Logic {
 function compile(configuration: Configuration): Logic {
   const layout = layOut(configuration.fields ?? []);
   const logic: Logic = { ...layout, configuration, rules: [], faults: [], calculating: new Set() };
+  const tally = { size: 0 };
   for (const place of layout.places) {
     for (const member of expressionMembers) {
       const text = expressionOf(place.field, member);
       if (text === undefined) continue;
-      const rule = bindRule(configuration, layout, { place, member, text });
+      const rule = bindRule(configuration, layout, { place, member, text }, tally);
+      if (tally.size > expressionLimits.sizePerForm) return { ...logic, isTooLarge: true };
       if (rule instanceof ExpressionFault) {
         logic.faults.push({ place, member, message: rule.message });
       } else {

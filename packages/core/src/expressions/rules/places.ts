@@ -40,20 +40,39 @@ export function layOut(fields: Field[], { isListed = false } = {}): Layout {
 
 /** What `${key}` means at a place. Keys need only differ among neighbours, so the nearest wins. */
 export function nearestPlace(layout: Layout, from: Place, key: string): Place | ExpressionFault {
-  let nearest: Place[] = [];
-  let best = -1;
-  for (const place of layout.byKey.get(key) ?? []) {
-    const shared = from.trail.filter((above, at) => above === place.trail[at]).length;
-    // At equal distance, a neighbour comes before a field that lies inside one.
-    const closeness = 2 * shared + (place.trail.length <= shared + 1 ? 1 : 0);
-    if (closeness > best) [nearest, best] = [[place], closeness];
-    else if (closeness === best) nearest.push(place);
-  }
-  const [place, rival] = nearest;
+  const [place, rival] = nearestOf(layout.byKey.get(key) ?? [], layout.root, from);
   const name = `\${${key.slice(0, 80)}}`;
   if (!place) return new ExpressionFault(`${name} is not a question of this form.`);
   if (!rival) return place;
   return new ExpressionFault(`${name} could be ${pathOf(place)} or ${pathOf(rival)}. Use a path.`);
+}
+
+/** The namesakes that each place is or holds: as its own field, and further down. */
+type Holdings = Map<Place, { own: Place[]; deeper: Place[] }>;
+
+// A form can have thousands of groups with the same keys, and a reference in each.
+const holdingsByKey = new WeakMap<Place[], Holdings>();
+
+function nearestOf(namesakes: Place[], root: Place, from: Place): Place[] {
+  const holdings = holdingsByKey.get(namesakes) ?? holdingsOf(namesakes, root);
+  holdingsByKey.set(namesakes, holdings);
+  const held = [root, ...from.trail].map((place) => holdings.get(place)).findLast(Boolean);
+  // At equal distance, a neighbour comes before a field that lies inside one.
+  return (held?.own.length ? held.own : held?.deeper) ?? [];
+}
+
+function holdingsOf(namesakes: Place[], root: Place): Holdings {
+  const holdings: Holdings = new Map();
+  for (const place of namesakes) {
+    for (const holder of [root, ...place.trail]) {
+      const held = holdings.get(holder) ?? { own: [], deeper: [] };
+      holdings.set(holder, held);
+      const kind = holder === place || holder === place.parent ? held.own : held.deeper;
+      // Two are enough to tell a tie.
+      if (kind.length < 2) kind.push(place);
+    }
+  }
+  return holdings;
 }
 
 function pathOf({ trail }: Place): string {
