@@ -4,31 +4,17 @@ import {
   diffData,
   type JsonObject,
   jsonEqual,
-  mergeData,
-  type Pointer,
-  stampEnd,
 } from "@fieldcase/core";
 import { Observable } from "../observable.ts";
+import { dataToUpload } from "./data-to-upload.ts";
 import type { Draft, Snapshot } from "./draft.ts";
-import { type Clash, mergeKeepingMine, rebase } from "./rebase.ts";
+import type { EditState } from "./edit-state.ts";
+import { mergeKeepingMine, rebase } from "./rebase.ts";
 
 export type Form = { readonly data: JsonObject; replace(data: JsonObject): void };
 
 /** The case as the server has it, with the fate of this user's held edits where that is known. */
 export type Theirs = Snapshot & { heldEdits?: { id: string; status: string }[] };
-
-/** Somebody else's revisions, and the answers that they changed. */
-type Arrival = { after: number; upTo: number; paths: Pointer[] };
-
-export type EditState = {
-  unsaved: boolean;
-  baseRevision: number;
-  clashes: Clash[];
-  arrivals: Arrival[];
-  /** Newer edits wait to be asked in, as the configuration's policy is never to merge. */
-  awaitsConsent: boolean;
-  held?: "open" | "resolved" | "discarded";
-};
 
 type Outstanding = NonNullable<Draft["outstanding"]>;
 
@@ -104,19 +90,11 @@ export class Edit extends Observable<EditState> {
   upload(newKey: string, now = new Date()): Outstanding["upload"] | undefined {
     if (this.#draft.outstanding) return this.#draft.outstanding.upload;
     this.merge();
-    const { base, ancestor, held } = this.#draft;
-    const form = this.#configuration;
+    const { base, held } = this.#draft;
     const shown = this.#form.data;
-    let data = shown;
-    if (ancestor) {
-      // A clash goes from the old base, so that the server holds it, without what came in since.
-      data = mergeKeepingMine({ ...form, base: ancestor, mine: shown, theirs: base.data });
-      const theirs = (this.#latest ?? base).data;
-      const there = mergeData({ ...form, base: base.data, mine: data, theirs });
-      if (there.conflicts.length < this.state.clashes.length) return undefined;
-    }
-    // Only the upload is stamped. In the form a stamp would pass for a change if the save failed.
-    if (base.revision === 0 || !jsonEqual(data, base.data)) data = stampEnd(form, data, now);
+    const open = { theirs: (this.#latest ?? base).data, clashes: this.state.clashes.length };
+    const data = dataToUpload(this.#configuration, this.draft, open, now);
+    if (!data) return undefined;
     const upload = { key: newKey, baseRevision: base.revision, data, replaces: held?.id };
     this.#draft = {
       ...this.#draft,
