@@ -3,7 +3,6 @@ export { AnswerLabel } from "./answers/answer-label.tsx";
 export { isAnswered } from "./answers/answered.ts";
 export { Answer, Answers } from "./answers/answers.tsx";
 export {
-  type LabelTrail,
   labelTrail,
   questionLabel,
   questionPointer,
@@ -12,7 +11,7 @@ export type { Margin } from "./answers/margin.ts";
 export { readChanges, type Sides } from "./changes/read-changes.ts";
 export { ValueChange } from "./changes/value-change.tsx";
 export { BarChart } from "./charts/bar-chart.tsx";
-export type { Bar, Series } from "./charts/bars.tsx";
+export type { Series } from "./charts/bars.tsx";
 export { ConflictSides } from "./conflicts/conflict-sides.tsx";
 export { CorrectionSides } from "./conflicts/correction-sides.tsx";
 export { Button, buttonClass } from "./controls/button.tsx";
@@ -27,7 +26,6 @@ export { QrCode } from "./display/qr-code.tsx";
 export { Skeleton } from "./display/skeleton.tsx";
 export { type Column, Table } from "./display/table.tsx";
 export { type Tone, toneClasses } from "./display/tone.ts";
-export { AnswerInput } from "./form/answer-input.tsx";
 export { CaseForm, type Note } from "./form/case-form.tsx";
 export { focusAnswer } from "./form/focus-answer.ts";
 export { useHasUnfinished } from "./form/inputs/unfinished.ts";
@@ -38,6 +36,6 @@ export { FormOutline } from "./form/outline/form-outline.tsx";
 export { FormStore } from "./form/store/form-store.ts";
 export { Dialog } from "./overlays/dialog.tsx";
 export { Drawer } from "./overlays/drawer.tsx";
-export { Menu, type MenuItem } from "./overlays/menu.tsx";
+export { Menu } from "./overlays/menu.tsx";
 export { ToastProvider, useToast } from "./overlays/toast.tsx";
 export { RelativeTime } from "./time/relative-time.tsx";

@@ -6,7 +6,7 @@ import type { Clock } from "../services.ts";
 import { addUsage } from "./usage-rows.ts";
 
 /** The longest that a count waits in memory, in seconds. */
-export const flushEvery = 5;
+const flushEvery = 5;
 
 /** How long a count is kept while the database refuses it, in seconds. */
 const retryFor = 600;

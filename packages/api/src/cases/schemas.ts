@@ -70,7 +70,7 @@ export const lockView = z
   .meta({ id: "Lock" });
 export type LockView = z.infer<typeof lockView>;
 
-export const commentView = z
+const commentView = z
   .object({
     revision: revisionNumber,
     outcome: z.string().describe("`submitted`, `published` or `returned`."),

@@ -7,7 +7,7 @@ export const codeInput = storableText(200).describe("A configuration's code.");
 /** Forms often number their editions. */
 export const editionInput = z.union([storableText(200), z.number()]).transform(String);
 
-export const policiesView = z.object({
+const policiesView = z.object({
   merge: z.enum(["auto", "never"]),
   uploadsWhileLocked: z.enum(["merge", "refuse"]),
   visibility: z.enum(["own", "team", "public"]),

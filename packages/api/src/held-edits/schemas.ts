@@ -25,8 +25,7 @@ export const getInput = z.object({
 });
 export type GetInput = z.infer<typeof getInput>;
 
-export const heldEditAddress = caseAddress.extend({ heldEditId: uuidInput });
-export type HeldEditAddress = z.infer<typeof heldEditAddress>;
+const heldEditAddress = caseAddress.extend({ heldEditId: uuidInput });
 
 export const previewInput = heldEditAddress.extend({
   choices: choices.optional(),
@@ -57,7 +56,7 @@ export type InboxInput = z.infer<typeof inboxInput>;
 
 const facts = { ...heldEditFate.shape, author: personView, device: editingDevice };
 
-export const heldEditView = z
+const heldEditView = z
   .object({
     ...facts,
     edition: z.string(),

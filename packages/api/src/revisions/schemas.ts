@@ -10,7 +10,7 @@ export const editingDevice = z
   .nullable()
   .describe("Null for the dashboard.");
 
-export const revisionView = z
+const revisionView = z
   .object({
     revision: revisionNumber,
     version: z.int(),

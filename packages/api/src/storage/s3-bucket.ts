@@ -12,7 +12,7 @@ export type S3Settings = {
 };
 
 /** Holds only the status and code of the answer, whose body may quote the signature. */
-export class S3Refusal extends Error {
+class S3Refusal extends Error {
   readonly code: string;
 
   constructor(status: number, body: string) {

@@ -11,7 +11,7 @@ export const tokenKinds = ["app", "user", "browser"] as const;
 export type TokenKind = (typeof tokenKinds)[number];
 
 /** Describes a token without any part of its secret or hash. */
-export type TokenView = {
+type TokenView = {
   kind: TokenKind;
   id: string;
   user: UserView | null;

@@ -19,7 +19,7 @@ export function viewOfUser({ id, email, name, role }: UserRow): UserView {
 /** Somebody named beside a case. */
 export const personView = z.object({ id: z.uuid(), name: z.string() }).meta({ id: "Person" });
 
-export const anyEmail = storableText(320).overwrite(normalizeEmail);
+const anyEmail = storableText(320).overwrite(normalizeEmail);
 export const anyPassword = z.string().max(1_024);
 
 export const emailInput = anyEmail.refine(isEmail, { error: "must be an email address" });

@@ -73,7 +73,7 @@ export type ChoiceField = Question & {
   /** Which options are on offer. A bare name is a column of the option. */
   choiceFilter?: Expression;
 };
-export type PlainField = Question & {
+type PlainField = Question & {
   type: "boolean" | "date" | "time" | "datetime" | "geopoint" | "geometry" | "image";
   /** On a geometry only. */
   shape?: "line" | "polygon";
@@ -81,7 +81,7 @@ export type PlainField = Question & {
   stamp?: "start" | "end";
 };
 /** Text to read. It takes no answer. */
-export type NoteField = Question & { type: "note" };
+type NoteField = Question & { type: "note" };
 export type GroupField = Question & { type: "group"; fields: Field[] };
 export type RepeatField = Question & {
   type: "repeat";

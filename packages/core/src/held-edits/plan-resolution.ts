@@ -34,8 +34,8 @@ export type HeldSides = {
   upload: { edition: Configuration; data: JsonObject };
 };
 
-export type StampedConflict = Conflict & { stamp: string };
-export type ContentChanges = { data: Change[]; retired: Change[] };
+type StampedConflict = Conflict & { stamp: string };
+type ContentChanges = { data: Change[]; retired: Change[] };
 
 export type ResolutionPlan = {
   /** To be corrected before anything can be merged. */

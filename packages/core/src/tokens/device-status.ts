@@ -4,7 +4,7 @@ export const signOutReasons = ["signed_out", "revoked", "device_cap", "copied"] 
 export type SignOutReason = (typeof signOutReasons)[number];
 
 /** `idle`: its token has expired, and the next request renews it. */
-export const deviceStatuses = ["active", "idle", "expired", ...signOutReasons] as const;
+const deviceStatuses = ["active", "idle", "expired", ...signOutReasons] as const;
 export type DeviceStatus = (typeof deviceStatuses)[number];
 
 export function deviceStatus(
