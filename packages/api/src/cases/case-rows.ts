@@ -1,67 +1,7 @@
-import {
-  activeVersion,
-  type CaseContent,
-  type JsonObject,
-  lockEndsAt,
-  lockHolds,
-  type Pointer,
-} from "@fieldcase/core";
-import {
-  browserSessions,
-  casePeople,
-  cases,
-  configurations,
-  devices,
-  heldEdits,
-  locks,
-  users,
-} from "@fieldcase/db";
-import { and, eq, getTableColumns, isNull, sql } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
+import { activeVersion, type CaseContent, lockEndsAt, lockHolds } from "@fieldcase/core";
 import { type Context, editorId } from "../callers/caller.ts";
 import type { CaseView, CaseWithData, LockView } from "./schemas.ts";
-
-const holders = alias(users, "holders");
-const { data, retired, irrelevant, sortName: _, ...summaryColumns } = getTableColumns(cases);
-
-/** Cases with what a view of them and the caller's rights in them depend on. */
-export function selectCases({ db, caller }: Context, { withData }: { withData: boolean }) {
-  const callerOnCase = caller.user ? eq(casePeople.userId, caller.user.id) : sql`false`;
-  return db
-    .select({
-      ...summaryColumns,
-      data: withData ? data : sql<JsonObject>`null`,
-      retired: withData ? retired : sql<JsonObject | null>`null`,
-      irrelevant: withData ? irrelevant : sql<Pointer[] | null>`null`,
-      ownerName: users.name,
-      stamp: configurations.stamp,
-      visibility: configurations.visibility,
-      /** The caller's row among the case's people, if any. */
-      person: { userId: casePeople.userId, removedAt: casePeople.removedAt },
-      openHeldEdits: db.$count(
-        heldEdits,
-        and(eq(heldEdits.caseId, cases.id), sql`${heldEdits.status} = 'open'`),
-      ),
-      lock: { userId: locks.userId, expiresAt: locks.expiresAt },
-      holderName: holders.name,
-      lockDevice: { id: devices.id, name: devices.name, expiresAt: devices.expiresAt },
-      lockSession: {
-        id: browserSessions.id,
-        name: browserSessions.name,
-        expiresAt: browserSessions.expiresAt,
-      },
-    })
-    .from(cases)
-    .innerJoin(users, eq(users.id, cases.ownerId))
-    .innerJoin(configurations, eq(configurations.code, cases.configuration))
-    .leftJoin(casePeople, and(eq(casePeople.caseId, cases.id), callerOnCase))
-    .leftJoin(locks, eq(locks.caseId, cases.id))
-    .leftJoin(holders, eq(holders.id, locks.userId))
-    .leftJoin(devices, and(eq(devices.id, locks.deviceId), isNull(devices.signedOutAt)))
-    .leftJoin(browserSessions, eq(browserSessions.id, locks.sessionId));
-}
-
-export type CaseRow = Awaited<ReturnType<typeof selectCases>>[number];
+import type { CaseRow } from "./select-cases.ts";
 
 export function contentOf(row: Pick<CaseRow, "edition" | "data" | "retired">): CaseContent {
   return { edition: row.edition, data: row.data, ...(row.retired && { retired: row.retired }) };

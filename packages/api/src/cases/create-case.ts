@@ -22,10 +22,11 @@ import { firstRevision } from "../revisions/history.ts";
 import { nextRevision } from "../revisions/numbering.ts";
 import { viewAt } from "../revisions/read-revisions.ts";
 import { contentColumns, insertRevision, sizeOf } from "../revisions/record-revision.ts";
-import { type CaseRow, selectCases, summarize } from "./case-rows.ts";
+import { summarize } from "./case-rows.ts";
 import { newImages } from "./new-images.ts";
 import { invalidData } from "./refusals.ts";
 import type { CaseWithData, CreateInput, WriteOutput } from "./schemas.ts";
+import { type CaseRow, findCases } from "./select-cases.ts";
 
 export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteOutput> {
   const id = input.id ?? crypto.randomUUID();
@@ -34,7 +35,7 @@ export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteO
     if (input.id) {
       // There is no row to lock yet, so repeats at the same instant queue on the id.
       await tx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${id}, 0))`);
-      const [existing] = await selectCases(tx, { withData: true }).where(eq(cases.id, id));
+      const [existing] = await findCases(tx, [id], "whole");
       if (existing) return repeatOf(tx, questionnaire, existing, input);
     }
     const edition = editionOf(questionnaire, input.edition ?? questionnaire.newest.edition);
@@ -44,7 +45,7 @@ export function createCase(ctx: UserContext, input: CreateInput): Promise<WriteO
 
     const data = recalculate(edition, input.data);
     const irrelevant = await insertCase(tx, questionnaire, id, { edition: edition.edition, data });
-    const row = theRow(await selectCases(tx, { withData: false }).where(eq(cases.id, id)));
+    const row = theRow(await findCases(tx, [id], "summary"));
     return created({ ...summarize(tx, { ...row, irrelevant }), data }, input);
   });
 }
@@ -85,6 +86,7 @@ async function insertCase(
     createdAt: now,
     updatedAt: now,
     ...contentColumns(questionnaire, code, content, now),
+    size: sizeOf(content.data),
   };
   await tx.db.insert(cases).values(row);
   await tx.db.insert(casePeople).values({ caseId: id, userId: tx.user.id });

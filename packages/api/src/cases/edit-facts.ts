@@ -7,8 +7,9 @@ import {
 } from "../configurations/questionnaire.ts";
 import { findHeldEdit } from "../held-edits/held-edit-rows.ts";
 import { contentAt, findRevision } from "../revisions/history.ts";
-import { type CaseRow, contentOf, lockOf } from "./case-rows.ts";
+import { contentOf, lockOf } from "./case-rows.ts";
 import type { LockView } from "./schemas.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 export function gateOf(ctx: Context, row: CaseRow, { policies }: Questionnaire): Gate<LockView> {
   const lock = lockOf(ctx, row);

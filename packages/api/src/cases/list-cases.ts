@@ -1,5 +1,5 @@
 import type { Person } from "@fieldcase/core";
-import { cases, heldEdits, revisions } from "@fieldcase/db";
+import { heldEdits, revisions } from "@fieldcase/db";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import { type Context, requireUser } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
@@ -7,13 +7,14 @@ import { revisionColumns } from "../revisions/history.ts";
 import { matchWords } from "../search/match-words.ts";
 import { filterButWords, prepareFilter } from "./case-filter.ts";
 import { caseOrder } from "./case-order.ts";
-import { type CaseRow, forThePublic, selectCases, summarize } from "./case-rows.ts";
+import { forThePublic, summarize } from "./case-rows.ts";
 import { findPage } from "./find-page.ts";
 import type { ListInput } from "./list-schemas.ts";
 import { may } from "./load-case.ts";
 import { isPublicRead } from "./public-access.ts";
 import { readableBy, readableParts } from "./readable.ts";
 import type { CaseView } from "./schemas.ts";
+import { type CaseRow, findCases } from "./select-cases.ts";
 
 type CasePage = { cases: CaseView[]; cursor: string | null };
 
@@ -62,7 +63,7 @@ async function readPage(ctx: Context, input: ListInput, reader?: Person) {
     limit: input.limit,
   });
   if (ids.length === 0) return { rows: [], cursor };
-  const rows = await selectCases(ctx, { withData: false }).where(inArray(cases.id, ids));
+  const rows = await findCases(ctx, ids, "summary");
   const byId = new Map(rows.map((row) => [row.id, row]));
   return { rows: ids.flatMap((id) => byId.get(id) ?? []), cursor };
 }

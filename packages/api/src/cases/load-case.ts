@@ -1,38 +1,10 @@
 import { type CaseAction, mayOnCase, type Person } from "@fieldcase/core";
-import { cases } from "@fieldcase/db";
-import { and, eq, type SQL } from "drizzle-orm";
 import { requireScope } from "../apps/require-scope.ts";
-import type { Context, UserContext } from "../callers/caller.ts";
+import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
-import { uuidInput } from "../trpc/inputs.ts";
-import { type CaseRow, selectCases } from "./case-rows.ts";
 import { caseDeleted, caseNotFound } from "./refusals.ts";
 import type { CaseAddress } from "./schemas.ts";
-
-function atAddress({ configuration, id }: CaseAddress): SQL | undefined {
-  const named = uuidInput.safeParse(id).success ? eq(cases.id, id) : eq(cases.code, id);
-  return and(named, eq(cases.configuration, configuration));
-}
-
-/** Whatever the caller's rights in it. */
-export async function findCase(ctx: Context, address: CaseAddress): Promise<CaseRow | undefined> {
-  const [row] = await selectCases(ctx, { withData: true }).where(atAddress(address));
-  return row;
-}
-
-/** Writers of one case queue here, so each decides on what the one before it committed. */
-export async function findCaseForWrite(
-  tx: Context,
-  address: CaseAddress,
-): Promise<CaseRow | undefined> {
-  // A statement of its own: one that had waited for the lock would join rows from before the wait.
-  const locked = await tx.db
-    .select({ id: cases.id })
-    .from(cases)
-    .where(atAddress(address))
-    .for("no key update");
-  return locked.length > 0 ? findCase(tx, address) : undefined;
-}
+import { type CaseRow, findCase, findCaseForWrite } from "./select-cases.ts";
 
 export function may(person: Person, action: CaseAction, row: CaseRow): boolean {
   return mayOnCase(person, action, {

@@ -3,10 +3,10 @@ import type { UserContext } from "../callers/caller.ts";
 import { editionOf } from "../configurations/questionnaire.ts";
 import { Problem } from "../errors/problem.ts";
 import { findHeldEdit, type HeldEdit } from "../held-edits/held-edit-rows.ts";
-import type { CaseRow } from "./case-rows.ts";
 import { type EditFacts, following, loadEditFacts } from "./edit-facts.ts";
 import { newImages } from "./new-images.ts";
 import type { LockView, UploadInput } from "./schemas.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 /** An upload as the whole case that the device holds, beside its base and the server's state. */
 export type Edit = {

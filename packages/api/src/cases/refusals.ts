@@ -1,8 +1,9 @@
 import type { Fault, UploadRefusal } from "@fieldcase/core";
 import type { Context } from "../callers/caller.ts";
 import { describeFaults, Problem, type ProblemMembers } from "../errors/problem.ts";
-import { type CaseRow, viewWithData } from "./case-rows.ts";
+import { viewWithData } from "./case-rows.ts";
 import type { LockView } from "./schemas.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 type Held = Pick<ProblemMembers, "heldEditId">;
 

@@ -7,11 +7,12 @@ import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
 import { endLock } from "../locks/locks.ts";
 import { recordStatus } from "../revisions/record-revision.ts";
-import { type CaseRow, lockOf, summarize } from "./case-rows.ts";
+import { lockOf, summarize } from "./case-rows.ts";
 import { gateOf } from "./edit-facts.ts";
 import { loadCaseForWrite } from "./load-case.ts";
 import { invalidData, refusalProblem, staleRevision } from "./refusals.ts";
 import type { CaseView, StepInput } from "./schemas.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 const outcomes = { submit: "submitted", publish: "published", return: "returned" } as const;
 

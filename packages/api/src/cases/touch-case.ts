@@ -1,7 +1,7 @@
 import { cases, currentTransactionId } from "@fieldcase/db";
 import { eq } from "drizzle-orm";
 import type { Services } from "../services.ts";
-import type { CaseRow } from "./case-rows.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 type Change = Partial<Pick<CaseRow, "deletedAt" | "ownerId">>;
 

@@ -1,4 +1,4 @@
-import { jsonEqual, judgeUpload } from "@fieldcase/core";
+import { judgeUpload } from "@fieldcase/core";
 import type { UserContext } from "../callers/caller.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
@@ -16,18 +16,25 @@ import {
 } from "../idempotency/keys.ts";
 import { linkImages } from "../images/link-images.ts";
 import { recordEdit } from "../revisions/record-revision.ts";
-import { type CaseRow, summarize, viewWithData } from "./case-rows.ts";
-import { findCaseForWrite, may } from "./load-case.ts";
+import { answerToUpload } from "./answer-upload.ts";
+import { viewWithData } from "./case-rows.ts";
+import { may } from "./load-case.ts";
 import { type Edit, readUpload } from "./read-upload.ts";
 import { caseNotFound, refusalProblem } from "./refusals.ts";
 import type { UploadInput, WriteOutput } from "./schemas.ts";
+import { type CaseRow, findCaseForWrite } from "./select-cases.ts";
+import { uploadUnlocked } from "./upload-unlocked.ts";
 
 /** Judges access and repeats; core judges the rest. */
 export async function uploadCase(ctx: UserContext, input: UploadInput): Promise<WriteOutput> {
   const key = idempotencyKey(ctx);
+  const write = { procedure: "cases.upload", input };
+  const applied = await uploadUnlocked(ctx, write, key);
+  if (applied) return applied;
+
   // A refusal that holds the edit is returned rather than thrown, as its transaction must commit.
   const result = await transact(ctx, async (tx): Promise<WriteOutput | Problem> => {
-    const claim = key ? await claimKey(tx, key, { procedure: "cases.upload", input }) : undefined;
+    const claim = key ? await claimKey(tx, key, write) : undefined;
     const row = await findCaseForWrite(tx, input);
     if (!row) throw caseNotFound();
     if (!may(tx.user, "edit", row))
@@ -73,7 +80,7 @@ async function applyOrHold(
   }
 
   const { outcome, content } = verdict;
-  const { questionnaire, upload, base } = edit.facts;
+  const { questionnaire } = edit.facts;
   let next = row;
   if (outcome !== "unchanged") {
     next = await recordEdit(tx, row, {
@@ -85,8 +92,5 @@ async function applyOrHold(
     await linkImages(tx, row.id, edit.newImages);
   }
   next = await closeSuperseded(tx, next, edit);
-  // Of a device that patched an unknown base, the server cannot tell what it holds.
-  const asDeviceHasIt =
-    base && content.edition === upload.edition.edition && jsonEqual(content.data, upload.data);
-  return { outcome, case: asDeviceHasIt ? summarize(tx, next) : viewWithData(tx, next) };
+  return answerToUpload(tx, next, edit.facts, outcome);
 }

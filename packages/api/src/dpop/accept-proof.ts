@@ -1,21 +1,16 @@
 import { hash } from "node:crypto";
 import { dpopProofs } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
-import { prepared } from "../database/prepared.ts";
+import { preparedSql } from "../database/prepared.ts";
 import { Problem } from "../errors/problem.ts";
 import type { RequestFacts } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import { currentNonce, nonceExpiry } from "./nonces.ts";
 import { invalidProof, type Proof, readProof } from "./read-proof.ts";
 
-const remember = prepared((db) =>
-  db
-    .insert(dpopProofs)
-    .values({ hash: sql.placeholder("hash"), expiresAt: sql.placeholder("expiresAt") })
-    .onConflictDoNothing()
-    .returning({ hash: dpopProofs.hash })
-    .prepare("remember_dpop_proof"),
-);
+const remember = preparedSql(sql`insert into ${dpopProofs} (hash, expires_at)
+  values (${sql.placeholder("hash")}, ${sql.placeholder("expiresAt")})
+  on conflict do nothing returning hash`);
 
 /**
  * Uses up the request's proof, if it has one. Called once a request, outside any transaction, as a
@@ -41,7 +36,7 @@ export async function acceptProof(
     return new Problem("use_dpop_nonce", detail);
   }
   const id = hash("sha256", `${proof.keyThumbprint} ${proof.jti}`, "base64url");
-  const added = await remember(services.db).execute({ hash: id, expiresAt });
+  const added = await remember(services.db, { hash: id, expiresAt: expiresAt.toISOString() });
   return added.length > 0 ? proof : invalidProof("The proof's jti has been used before.");
 }
 

@@ -1,10 +1,12 @@
-import { cases, feedEpoch } from "@fieldcase/db";
-import { inArray, sql } from "drizzle-orm";
+import { feedEpoch } from "@fieldcase/db";
+import { sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import { selectCases, viewWithData } from "../cases/case-rows.ts";
+import { viewWithData } from "../cases/case-rows.ts";
 import { may } from "../cases/load-case.ts";
 import { withNotes } from "../cases/notes.ts";
+import { findCases } from "../cases/select-cases.ts";
 import { decodeCursor, encodeCursor, type PageInput } from "../database/paging.ts";
+import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
 import { readConsistently } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
@@ -18,14 +20,14 @@ const pageBytes = 8 * 2 ** 20;
 
 type Position = Pick<FeedCursor, "since" | "within">;
 
+const readMoment = prepared((db) =>
+  db.select({ epoch: feedEpoch.id, now: sql<string>`pg_current_snapshot()::text` }).from(feedEpoch),
+);
+
 export function readChanges(ctx: UserContext, input: PageInput): Promise<ChangesOutput> {
   const given = input.cursor ? decodeCursor(input.cursor, feedCursor) : undefined;
   return readConsistently(ctx, async (tx) => {
-    const { epoch, now } = theRow(
-      await tx.db
-        .select({ epoch: feedEpoch.id, now: sql<string>`pg_current_snapshot()::text` })
-        .from(feedEpoch),
-    );
+    const { epoch, now } = theRow(await readMoment(tx.db));
     if (given && (given.epoch !== epoch || isAheadOf(given, now))) throw cursorReset();
     const scope = await loadScope(tx);
     const from = given?.scope === scope.stamp ? given : {};
@@ -85,7 +87,7 @@ async function advance(
 async function describe(tx: UserContext, entries: Entry[]): Promise<CaseChange[]> {
   const ids = [...new Set(entries.map(({ id }) => id))];
   if (ids.length === 0) return [];
-  const rows = await selectCases(tx, { withData: true }).where(inArray(cases.id, ids));
+  const rows = await findCases(tx, ids, "toSend");
   const readable = rows.filter((row) => !row.deletedAt && may(tx.user, "edit", row));
   const views = await withNotes(
     tx,

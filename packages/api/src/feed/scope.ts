@@ -1,7 +1,8 @@
 import { hasRole } from "@fieldcase/core";
 import { cases, configurations, users } from "@fieldcase/db";
-import { and, eq, inArray, isNotNull, lte, or, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, lte, or, type SQL, sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
+import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
 import { fingerprintOf } from "../idempotency/keys.ts";
 
@@ -19,15 +20,26 @@ export type Scope = {
   former?: SQL;
 };
 
-export async function loadScope({ db, user }: UserContext): Promise<Scope> {
-  if (hasRole(user, "reviewer")) return { stamp: fingerprintOf([user.id]), everything: true };
+const readUser = prepared((db) =>
+  db
+    .select({ reviewerUntil: users.reviewerUntil })
+    .from(users)
+    .where(eq(users.id, sql.placeholder("id"))),
+);
 
-  const { reviewerUntil } = theRow(await db.select().from(users).where(eq(users.id, user.id)));
-  const forms = await db
+const readTeamForms = prepared((db) =>
+  db
     .select()
     .from(configurations)
     .where(or(eq(configurations.visibility, "team"), isNotNull(configurations.teamChangedAt)))
-    .orderBy(configurations.code);
+    .orderBy(configurations.code),
+);
+
+export async function loadScope({ db, user }: UserContext): Promise<Scope> {
+  if (hasRole(user, "reviewer")) return { stamp: fingerprintOf([user.id]), everything: true };
+
+  const [rows, forms] = await Promise.all([readUser(db, user), readTeamForms(db)]);
+  const { reviewerUntil } = theRow(rows);
   const open = forms.filter(({ visibility }) => visibility === "team").map(({ code }) => code);
   const changed = forms.flatMap(({ code, teamChangedAt: at }) =>
     at ? [{ code, at, isOpen: open.includes(code) }] : [],

@@ -1,8 +1,8 @@
 import { type HeldEditStatus, heldEdits } from "@fieldcase/db";
 import { and, eq } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import type { CaseRow } from "../cases/case-rows.ts";
 import type { Edit } from "../cases/read-upload.ts";
+import type { CaseRow } from "../cases/select-cases.ts";
 import { touchCase } from "../cases/touch-case.ts";
 import { fingerprintOf } from "../idempotency/keys.ts";
 

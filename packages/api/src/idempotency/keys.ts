@@ -23,6 +23,11 @@ export function fingerprintOf(value: unknown): string {
   return hash("sha256", canonicalJson(value as Json), "base64url");
 }
 
+/** The name of the advisory lock that every write with this key takes. */
+export function keyLock(userId: string, key: string): string {
+  return userId + key;
+}
+
 /** Takes the key until the transaction ends, so that a repeat at the same instant waits for it. */
 export async function claimKey(
   { db, user }: UserContext,
@@ -30,7 +35,9 @@ export async function claimKey(
   write: Write,
 ): Promise<Claim> {
   const fingerprint = fingerprintOf(write);
-  await db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${user.id + key}, 0))`);
+  await db.execute(
+    sql`select pg_advisory_xact_lock(hashtextextended(${keyLock(user.id, key)}, 0))`,
+  );
   const [first] = await db
     .select()
     .from(idempotencyKeys)
@@ -61,7 +68,7 @@ async function remember(
 }
 
 /** Keys are kept for good, so they must not hold a second copy of every merged case. */
-function withoutCaseData(body: unknown): StoredAnswer {
+export function withoutCaseData(body: unknown): StoredAnswer {
   if (!isJsonObject(body) || !isJsonObject(body.case) || !body.case.data) return { body };
   const { data: _data, retired: _retired, ...rest } = body.case;
   const dataOf = { caseId: String(rest.id), revision: Number(rest.revision) };

@@ -7,8 +7,10 @@ import { type Context, requireAccess } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
 import { Problem } from "../errors/problem.ts";
 import { problemResponse } from "../errors/report.ts";
+import { logOf } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import { maxJsonBytes, parseJson, readText } from "./body.ts";
+import { writeJson } from "./json-text.ts";
 import { procedureFacts } from "./procedure-facts.ts";
 import type { BridgedRoute, RawRoute } from "./route.ts";
 import { bridgedRoutes, rawRoutes } from "./routes.ts";
@@ -30,7 +32,7 @@ export function restBridge(services: Services): Hono {
         requireAccess(ctx.caller, handler.access);
         return await handler.answer(ctx, req);
       } catch (error) {
-        return problemResponse(error, services.log, responseHeaders);
+        return problemResponse(error, logOf(services, req.raw), responseHeaders);
       }
     });
   }
@@ -88,8 +90,8 @@ async function readObject(request: Request): Promise<object> {
 function respond(route: BridgedRoute, { request }: Context, output: unknown): Response {
   const headers = request.responseHeaders;
   if (!route.output) return new Response(null, { status: 204, headers });
-  const body = JSON.stringify(output);
-  if (route.method === "GET") {
+  const body = writeJson(output);
+  if (route.hasEtag) {
     const etag = `"${hash("sha1", body, "base64url")}"`;
     headers.set("ETag", etag);
     const isKnown = request.headers.get("if-none-match")?.includes(etag);

@@ -27,6 +27,8 @@ export type BridgedRoute = {
   /** Without one, the route answers 204. */
   output?: z.ZodType;
   status?: 201;
+  /** Answers 304 to an `If-None-Match` that names the hash of the same body. */
+  hasEtag?: true;
   /** A body that works, where its required members alone would not. */
   example?: object;
 };
@@ -48,7 +50,7 @@ export type RawRoute = {
 export function route<Name extends ProcedureName, Output extends z.ZodType>(
   line: `${Method} /${string}`,
   procedure: Name,
-  details: Pick<BridgedRoute, "summary" | "operationId" | "status" | "example"> & {
+  details: Pick<BridgedRoute, "summary" | "operationId" | "status" | "hasEtag" | "example"> & {
     output?: Output & (OutputOf<Name> extends z.output<Output> ? unknown : never);
   },
 ): BridgedRoute {

@@ -41,25 +41,30 @@ export const bridgedRoutes: BridgedRoute[] = [
   route("GET /configurations", "configurations.list", {
     summary: "List the configurations",
     output: configurationsOutput,
+    hasEtag: true,
   }),
   route("GET /configurations/{code}", "configurations.get", {
     summary: "Read a configuration's newest edition",
     output: configurationOutput,
+    hasEtag: true,
   }),
   route("GET /configurations/{code}/{edition}", "configurations.get", {
     summary: "Read one edition",
     operationId: "configurationsGetEdition",
     output: configurationOutput,
+    hasEtag: true,
   }),
   route("GET /configurations/{code}/{edition}/schema", "configurations.schema", {
     summary: "Read the JSON Schema of one edition's answers",
     operationId: "configurationsSchemaOfEdition",
     output: caseSchemaOutput,
+    hasEtag: true,
   }),
   // Not under the configuration, where `schema` could be an edition's name.
   route("GET /schemas/{code}", "configurations.schema", {
     summary: "Read the JSON Schema of the newest edition's answers",
     output: caseSchemaOutput,
+    hasEtag: true,
   }),
 
   route("GET /cases/{configuration}", "cases.list", {
@@ -71,7 +76,7 @@ export const bridgedRoutes: BridgedRoute[] = [
     output: writeOutput,
     status: 201,
   }),
-  route(`GET ${aCase}`, "cases.get", { summary: "Read a case", output: caseOutput }),
+  route(`GET ${aCase}`, "cases.get", { summary: "Read a case", output: caseOutput, hasEtag: true }),
   route(`POST ${aCase}`, "cases.upload", {
     summary: "Upload an edit",
     example: { baseRevision: 1, patch: {} },

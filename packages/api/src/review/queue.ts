@@ -1,11 +1,12 @@
 import { hasRole, type Person } from "@fieldcase/core";
 import { casePeople, cases, revisions, users } from "@fieldcase/db";
-import { and, count, desc, eq, inArray, isNotNull, isNull, ne, type SQL, sql } from "drizzle-orm";
+import { and, count, desc, eq, isNotNull, isNull, ne, type SQL, sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import { selectCases, summarize } from "../cases/case-rows.ts";
+import { summarize } from "../cases/case-rows.ts";
 import { loadCase } from "../cases/load-case.ts";
 import { readableBy } from "../cases/readable.ts";
 import type { CaseAddress, CaseView } from "../cases/schemas.ts";
+import { findCases } from "../cases/select-cases.ts";
 import { oldestFirst } from "../database/paging.ts";
 import type { QueueInput, QueuePage, Stage } from "./schemas.ts";
 
@@ -78,7 +79,7 @@ async function readPage(ctx: UserContext, input: QueueInput): Promise<Omit<Queue
 }
 
 async function summariesOf(ctx: UserContext, ids: string[]): Promise<Map<string, CaseView>> {
-  const rows = await selectCases(ctx, { withData: false }).where(inArray(cases.id, ids));
+  const rows = await findCases(ctx, ids, "summary");
   return new Map(rows.map((row) => [row.id, summarize(ctx, row)]));
 }
 

@@ -1,7 +1,9 @@
 import { applyDelta, type CaseContent, type Json, makeDelta } from "@fieldcase/core";
 import { cases, revisions } from "@fieldcase/db";
 import { and, between, desc, eq, getTableColumns, sql } from "drizzle-orm";
-import { type CaseRow, contentOf } from "../cases/case-rows.ts";
+import { contentOf } from "../cases/case-rows.ts";
+import type { CaseRow } from "../cases/select-cases.ts";
+import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
 import type { Services } from "../services.ts";
 
@@ -11,13 +13,13 @@ import type { Services } from "../services.ts";
 /** No read applies more deltas than this. */
 export const snapshotEvery = 64;
 
-type Stored = Pick<typeof revisions.$inferSelect, "undo" | "snapshot">;
+export type HistoryEntry = Pick<typeof revisions.$inferSelect, "undo" | "snapshot">;
 
 export function historyEntry(
   revision: number,
   before: CaseContent | undefined,
   after: CaseContent,
-): Stored {
+): HistoryEntry {
   const delta = before && makeDelta(after as Json, before as Json);
   return {
     undo: delta === undefined ? null : { delta },
@@ -27,7 +29,7 @@ export function historyEntry(
 
 const { undo: _undo, snapshot: _snapshot, ...factColumns } = getTableColumns(revisions);
 export const revisionColumns = factColumns;
-export type RevisionRow = Omit<typeof revisions.$inferSelect, keyof Stored>;
+export type RevisionRow = Omit<typeof revisions.$inferSelect, keyof HistoryEntry>;
 
 export async function findRevision(
   { db }: Services,
@@ -49,6 +51,19 @@ export async function firstRevision({ db }: Services, caseId: string): Promise<R
 
 type Latest = Pick<CaseRow, "id" | "revision" | "edition" | "data" | "retired">;
 
+const stepsBack = prepared((db) => {
+  const [id, from, to] = [sql.placeholder("id"), sql.placeholder("from"), sql.placeholder("to")];
+  const nearestSnapshot = sql`coalesce((
+    select min(later.revision) from ${revisions} later
+    where later.case_id = ${id} and later.snapshot is not null
+      and later.revision between ${to} and ${from}), ${from})`;
+  return db
+    .select({ revision: revisions.revision, undo: revisions.undo, snapshot: revisions.snapshot })
+    .from(revisions)
+    .where(and(eq(revisions.caseId, id), between(revisions.revision, to, nearestSnapshot)))
+    .orderBy(desc(revisions.revision));
+});
+
 /** Undefined where the case never had that revision. */
 export async function contentAt(
   { db }: Services,
@@ -56,17 +71,7 @@ export async function contentAt(
   revision: number,
 ): Promise<CaseContent | undefined> {
   if (revision === latest.revision) return contentOf(latest);
-  const nearestSnapshot = sql`coalesce((
-    select min(later.revision) from ${revisions} later
-    where later.case_id = ${latest.id} and later.snapshot is not null
-      and later.revision between ${revision} and ${latest.revision}), ${latest.revision})`;
-  const steps = await db
-    .select({ revision: revisions.revision, undo: revisions.undo, snapshot: revisions.snapshot })
-    .from(revisions)
-    .where(
-      and(eq(revisions.caseId, latest.id), between(revisions.revision, revision, nearestSnapshot)),
-    )
-    .orderBy(desc(revisions.revision));
+  const steps = await stepsBack(db, { id: latest.id, from: latest.revision, to: revision });
   if (steps.at(-1)?.revision !== revision) return undefined;
 
   let content = (steps[0]?.snapshot ?? contentOf(latest)) as Json;

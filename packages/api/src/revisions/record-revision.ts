@@ -20,7 +20,8 @@ import {
 } from "@fieldcase/db";
 import { eq } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import { type CaseRow, contentOf } from "../cases/case-rows.ts";
+import { contentOf } from "../cases/case-rows.ts";
+import type { CaseRow } from "../cases/select-cases.ts";
 import {
   editionOf,
   loadQuestionnaire,
@@ -28,14 +29,19 @@ import {
   type Questionnaire,
 } from "../configurations/questionnaire.ts";
 import { Problem } from "../errors/problem.ts";
-import { historyEntry } from "./history.ts";
+import { type HistoryEntry, historyEntry } from "./history.ts";
 import { nextRevision } from "./numbering.ts";
+import { storeEdit } from "./store-edit.ts";
 
 /** More would make a revision's list of paths as large as the case. */
 const maxPaths = 200;
 
 export function sizeOf(data: unknown): number {
-  const size = Buffer.byteLength(JSON.stringify(data));
+  return sizeOfText(JSON.stringify(data));
+}
+
+function sizeOfText(json: string): number {
+  const size = Buffer.byteLength(json);
   if (size <= limits.caseBytes) return size;
   const detail = `This case would be ${size} bytes, and the limit is ${limits.caseBytes}. Shorten it.`;
   throw new Problem("too_large", detail);
@@ -43,7 +49,7 @@ export function sizeOf(data: unknown): number {
 
 type ContentColumns = Pick<
   typeof cases.$inferSelect,
-  "edition" | "data" | "retired" | "irrelevant" | "size" | "name" | "sortName"
+  "edition" | "data" | "retired" | "irrelevant" | "name" | "sortName"
 >;
 
 export function irrelevantIn(
@@ -66,16 +72,14 @@ export function contentColumns(
   const answer = caseName(configuration, data);
   // The name is a label for lists. The answer itself stays whole, in `data`.
   const name = answer?.slice(0, 300).toWellFormed().replaceAll("\0", "\ufffd") ?? null;
-  const size = sizeOf(data);
   const irrelevant = irrelevantIn(configuration, content, now) ?? null;
-  return { edition, data, retired, irrelevant, size, name, sortName: sortName(name, code) };
+  return { edition, data, retired, irrelevant, name, sortName: sortName(name, code) };
 }
 
 type Facts = {
   outcome: RevisionOutcome;
   baseRevision?: number;
   heldEditId?: string;
-  paths?: string[];
   comments?: Comment[];
 };
 
@@ -104,42 +108,48 @@ export async function insertRevision(
   });
 }
 
-async function advance(
-  tx: UserContext,
+type NewAnswers = Facts & { questionnaire: Questionnaire; content: CaseContent };
+
+/** All that an edit writes. `row` is the case after it, and `text` the JSON of its answers. */
+export type PlannedEdit = {
+  row: CaseRow;
+  text: string;
+  sortName: string;
+  facts: Facts & { paths: string[] };
+  history: HistoryEntry;
+};
+
+export function planEdit(
+  { clock }: UserContext,
   row: CaseRow,
-  change: Partial<Omit<typeof cases.$inferSelect, "changedIn">> & { revision: number },
-  facts: Facts,
-): Promise<CaseRow> {
-  const columns = { ...change, updatedAt: tx.clock.now() };
-  await tx.db
-    .update(cases)
-    .set({ ...columns, changedIn: currentTransactionId })
-    .where(eq(cases.id, row.id));
-  const next = { ...row, ...columns };
-  await insertRevision(tx, next, contentOf(row), facts);
-  return next;
+  { questionnaire, content, ...facts }: NewAnswers,
+): PlannedEdit {
+  const now = clock.now();
+  const text = JSON.stringify(content.data);
+  const size = sizeOfText(text);
+  const before = contentInEdition(questionnaire.editions, contentOf(row), content.edition);
+  const { fields } = editionOf(questionnaire, content.edition);
+  const paths = diffData(fields, before.data, content.data)
+    .slice(0, maxPaths)
+    .map(({ path }) => path);
+  const { sortName, ...columns } = contentColumns(questionnaire, row.code, content, now);
+  const revision = nextRevision(questionnaire.numbering, row.revision);
+  const state = { ...stateAfterEdit(row), revision, editedRevision: revision, updatedAt: now };
+  const next = { ...row, ...columns, ...state, size };
+  const history = historyEntry(revision, contentOf(row), contentOf(next));
+  return { row: next, text, sortName, facts: { ...facts, paths }, history };
 }
 
 /** Stores new answers on a case that the transaction has locked. */
 export async function recordEdit(
   tx: UserContext,
   row: CaseRow,
-  {
-    questionnaire,
-    content,
-    ...facts
-  }: Facts & { questionnaire: Questionnaire; content: CaseContent },
+  answers: NewAnswers,
 ): Promise<CaseRow> {
-  await markInUse(tx, questionnaire, content.edition);
-  const before = contentInEdition(questionnaire.editions, contentOf(row), content.edition);
-  const { fields } = editionOf(questionnaire, content.edition);
-  const paths = diffData(fields, before.data, content.data)
-    .slice(0, maxPaths)
-    .map(({ path }) => path);
-  const columns = contentColumns(questionnaire, row.code, content, tx.clock.now());
-  const revision = nextRevision(questionnaire.numbering, row.revision);
-  const change = { ...columns, ...stateAfterEdit(row), revision, editedRevision: revision };
-  return advance(tx, row, change, { ...facts, paths });
+  await markInUse(tx, answers.questionnaire, answers.content.edition);
+  const edit = planEdit(tx, row, answers);
+  await storeEdit(tx, edit);
+  return edit.row;
 }
 
 export async function recordStatus(
@@ -153,8 +163,15 @@ export async function recordStatus(
   const change = {
     status,
     revision,
+    updatedAt: tx.clock.now(),
     ...(status === "submitted" && { submittedAt: tx.clock.now() }),
     ...(status === "active" && { activeRevision: revision, activeName: row.name }),
   };
-  return advance(tx, row, change, facts);
+  await tx.db
+    .update(cases)
+    .set({ ...change, changedIn: currentTransactionId })
+    .where(eq(cases.id, row.id));
+  const next = { ...row, ...change };
+  await insertRevision(tx, next, contentOf(row), facts);
+  return next;
 }

@@ -1,7 +1,8 @@
 import { apps, appTokens, devices, users, userTokens } from "@fieldcase/db";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { callingAppColumns } from "../apps/calling-app.ts";
-import { prepared } from "../database/prepared.ts";
+import { batched } from "../database/batched.ts";
+import { listOf, prepared, type RowOf } from "../database/prepared.ts";
 import type { Services } from "../services.ts";
 import { userColumns } from "../users/schemas.ts";
 import { hashSecret } from "./secrets.ts";
@@ -34,21 +35,21 @@ const columns = {
   user: userColumns,
 };
 
+/** The filter passes every row. It has the planner expect one, and so use indexes at any size. */
+const asked = sql`(select * from unnest(
+    (select ${sql.placeholder("appHashes")}::text[]), (select ${sql.placeholder("userHashes")}::text[])
+  ) with ordinality as pairs (app_hash, user_hash, place) where place % 1 = 0) asked`;
+
 const byBothTokens = prepared((db) =>
   db
-    .select(columns)
+    .select({ ...columns, place: sql`asked.place`.mapWith(Number) })
     .from(appTokens)
+    .innerJoin(asked, eq(appTokens.hash, sql`asked.app_hash`))
     .innerJoin(apps, eq(apps.id, appTokens.appId))
-    .leftJoin(userTokens, eq(userTokens.hash, sql.placeholder("userHash")))
+    .leftJoin(userTokens, eq(userTokens.hash, sql`asked.user_hash`))
     .leftJoin(devices, and(eq(devices.id, userTokens.deviceId), eq(devices.appId, apps.id)))
     .leftJoin(users, eq(users.id, devices.userId))
-    .where(
-      and(
-        eq(appTokens.hash, sql.placeholder("appHash")),
-        gt(appTokens.expiresAt, sql.placeholder("now")),
-      ),
-    )
-    .prepare("identify_by_tokens"),
+    .where(gt(appTokens.expiresAt, sql.placeholder("now"))),
 );
 
 const byDeviceToken = prepared((db) =>
@@ -58,35 +59,38 @@ const byDeviceToken = prepared((db) =>
     .innerJoin(devices, eq(devices.id, userTokens.deviceId))
     .innerJoin(apps, eq(apps.id, devices.appId))
     .innerJoin(users, eq(users.id, devices.userId))
-    .where(eq(userTokens.hash, sql.placeholder("hash")))
-    .prepare("find_device_token"),
+    .where(eq(userTokens.hash, sql.placeholder("hash"))),
 );
 
-type Row<Query extends (...args: never[]) => { execute(): Promise<unknown[]> }> = Awaited<
-  ReturnType<ReturnType<Query>["execute"]>
->[number];
-
 /** A user, refresh or access token, with its device, user and app. */
-export type DeviceToken = Row<typeof byDeviceToken>;
+export type DeviceToken = RowOf<typeof byDeviceToken>;
 
 export async function findDeviceToken(
   { db }: Services,
   secret: string,
 ): Promise<DeviceToken | undefined> {
-  const [found] = await byDeviceToken(db).execute({ hash: hashSecret(secret) });
+  const [found] = await byDeviceToken(db, { hash: hashSecret(secret) });
   return found;
 }
 
-/** The app token's app, and the device where the other token is one of that app's. */
-export async function findTokens(
-  { db, clock }: Services,
-  appToken: string,
-  deviceToken: string,
-): Promise<Row<typeof byBothTokens> | undefined> {
-  const [found] = await byBothTokens(db).execute({
-    appHash: hashSecret(appToken),
-    userHash: hashSecret(deviceToken),
+type BothTokens = RowOf<typeof byBothTokens> | undefined;
+
+const byPairs = batched(async ({ db, clock }, pairs: readonly [string, string][]) => {
+  const rows = await byBothTokens(db, {
+    appHashes: listOf(pairs.map(([appHash]) => appHash)),
+    userHashes: listOf(pairs.map(([, userHash]) => userHash)),
     now: clock.now().toISOString(),
   });
+  const found: BothTokens[] = pairs.map(() => undefined);
+  for (const row of rows) found[row.place - 1] = row;
   return found;
+});
+
+/** The app token's app, and the device where the other token is one of that app's. */
+export function findTokens(
+  services: Services,
+  appToken: string,
+  deviceToken: string,
+): Promise<BothTokens> {
+  return byPairs(services, [hashSecret(appToken), hashSecret(deviceToken)]);
 }
