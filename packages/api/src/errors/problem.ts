@@ -80,6 +80,7 @@ export function databaseAway(): Problem {
 }
 
 const deadlock = "40P01";
+export const uniqueViolation = "23505";
 
 export function sqlStateOf(error: unknown): unknown {
   if (!(error instanceof Error)) return undefined;

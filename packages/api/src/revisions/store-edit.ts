@@ -2,7 +2,7 @@ import { cases, idempotencyKeys, revisions } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { preparedSql } from "../database/prepared.ts";
-import { sqlStateOf } from "../errors/problem.ts";
+import { sqlStateOf, uniqueViolation } from "../errors/problem.ts";
 import { type Claim, keyLock, withoutCaseData } from "../idempotency/keys.ts";
 import type { PlannedEdit } from "./record-revision.ts";
 
@@ -33,8 +33,6 @@ const store = preparedSql(sql`
 
 /** What an edit that holds no lock was judged on, and how it will be answered. */
 type Unlocked = { seenIn: string; claim: Claim | undefined; answer: unknown };
-
-const uniqueViolation = "23505";
 
 /**
  * Outside a transaction, this one statement is the whole write. It stores nothing, and gives false,

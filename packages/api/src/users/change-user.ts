@@ -1,10 +1,11 @@
 import { hasRole } from "@fieldcase/core";
 import { cases, locks, users } from "@fieldcase/db";
-import { and, DrizzleQueryError, eq, notExists } from "drizzle-orm";
+import { and, eq, notExists } from "drizzle-orm";
 import { audit } from "../audit/audit.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { readableBy } from "../cases/readable.ts";
 import { transact } from "../database/transact.ts";
+import { sqlStateOf, uniqueViolation } from "../errors/problem.ts";
 import { endCodesOf } from "../oauth/grant-codes.ts";
 import type { Services } from "../services.ts";
 import { endLinksFor, endLinksIssuedBy } from "./account-links.ts";
@@ -41,7 +42,7 @@ async function applyChange(
   try {
     await tx.db.update(users).set({ name, email, role }).where(eq(users.id, user.id));
   } catch (error) {
-    throw isUniqueViolation(error) ? emailTaken(email) : error;
+    throw sqlStateOf(error) === uniqueViolation ? emailTaken(email) : error;
   }
   const detail = Object.fromEntries(changed.map((key) => [key, `${before[key]} → ${user[key]}`]));
   await audit(tx, "user.changed", { userId: user.id, detail });
@@ -63,9 +64,4 @@ async function leaveRole(tx: Services, before: UserView, after: UserView): Promi
     .from(cases)
     .where(and(eq(cases.id, locks.caseId), readableBy(after)));
   await tx.db.delete(locks).where(and(eq(locks.userId, after.id), notExists(stillTheirs)));
-}
-
-function isUniqueViolation(error: unknown): boolean {
-  const cause = error instanceof DrizzleQueryError ? error.cause : undefined;
-  return cause !== undefined && "code" in cause && cause.code === "23505";
 }
