@@ -356,9 +356,6 @@ importers:
       '@fieldcase/ui':
         specifier: workspace:*
         version: link:../../packages/ui
-      clsx:
-        specifier: 'catalog:'
-        version: 2.1.1
       lucide-react:
         specifier: 'catalog:'
         version: 1.94.0(@types/react@19.3.4)(react@19.3.1)
