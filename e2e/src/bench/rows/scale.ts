@@ -17,10 +17,10 @@ export async function scaleRows({ options, fieldcase }: Bench): Promise<Row[]> {
     count.toLocaleString("en"),
   );
   const pace = { seconds: options.seconds / 2, rounds: options.rounds, connections };
-  // The larger server has run for longer. A cold smaller one would flatter the ratio.
-  for (const name of scaleWorks) {
-    await takeTurn(small[name], { seconds: options.seconds, connections });
-    await small[name].settle?.();
+  // One pass over everything first, as the smaller server is new, and cold it would flatter the ratio.
+  for (const contestant of [...Object.values(large), ...Object.values(small)]) {
+    await takeTurn(contestant, pace);
+    await contestant.settle?.();
   }
   const rows: Row[] = [];
   for (const name of scaleWorks) {
