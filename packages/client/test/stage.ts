@@ -76,7 +76,7 @@ export async function phoneWithCase(options = {}, policies = {}) {
       return succeeded(await reviewer.post(path, json));
     },
   };
-  return { ...phone, server, user, office, id };
+  return { ...phone, server, user, reviewer, office, id };
 }
 
 export const upload = /^POST \/api\/v1\/cases/;

@@ -41,17 +41,17 @@ type Options = { keepSignIns?: boolean; signal?: AbortSignal };
  * One transaction, so that a failure leaves the database empty. It leaves image files, which the
  * next attempt replaces: removing them could hit a store that the old server still uses.
  */
-export function restoreBackup(
+export async function restoreBackup(
   ctx: AuditContext,
   backup: VerifiedBackup,
   { keepSignIns = false, signal }: Options = {},
 ): Promise<RestoreReport> {
   const { madeAt } = backup.manifest;
+  // Once without the locks as well, so that a refusal does not hold up a server at work.
+  await requireEmpty(ctx.db);
+  requireSoundClock(ctx, madeAt);
   return transact(ctx, async (tx) => {
     await prepareToCopy(tx.db);
-    // Once without the locks as well, so that a refusal does not hold up a server at work.
-    await requireEmpty(tx.db);
-    requireSoundClock(tx, madeAt);
     await lockMigrations(tx.db);
     await lockOwnTables(tx.db);
     await requireEmpty(tx.db);

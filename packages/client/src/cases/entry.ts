@@ -45,6 +45,8 @@ export type Entry = {
   server?: ServerCase;
   /** The feed's epoch that `server` belongs to. */
   epoch: number;
+  /** The revision that the server had after the last restore. All later ones descend from it. */
+  restoredTo?: number;
   /** The feed has removed it. The entry stays, for a form that is still open. */
   removed?: boolean;
   /** Earlier revisions, newest first, by which an open form's base is found again. */

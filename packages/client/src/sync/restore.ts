@@ -69,12 +69,21 @@ function allItKnows({ work, server }: Known, form: KeptForm): Answers & { clashe
   return { ...merge(form, sides, () => "mine").answers, clashes };
 }
 
+/** Revisions rise by one, and a restore makes them jump by far more than this. */
+const longestRun = 10_000;
+
+/** Across a jump, a lower revision may be from a history that an earlier restore left behind. */
+function descendsFrom({ server, restoredTo }: Known, told: ServerCase): boolean {
+  if (told.revision >= server.revision || told.updatedAt > server.updatedAt) return false;
+  return server.revision - told.revision < longestRun || told.revision === restoredTo;
+}
+
 /** Puts all that the device knows into the outbox: as an edit of `told`, or as a new case. */
 function sendAgain(entry: Known, form: KeptForm, told?: ServerCase): void {
   const { work, server } = entry;
   const { clashes, ...answers } = allItKnows(entry, form);
-  // Otherwise somebody has edited it since the restore, and a person must choose.
-  const isAncestor = told && told.revision < server.revision && told.updatedAt <= server.updatedAt;
+  // Otherwise it has edits that this device never saw, and a person must choose.
+  const isAncestor = told && descendsFrom(entry, told);
   const isSame = told && sameAnswers(told, answers);
   entry.work = {
     ...answers,
@@ -104,6 +113,7 @@ export function meetRestored(
     if (work.held && !told.heldEdits?.some((fate) => fate.id === work.held?.id)) work.resend = true;
   }
   entry.server = told;
+  entry.restoredTo = told.revision;
 }
 
 /** At the feed's end, what it has not named is what the server lacks. Safe to begin again. */

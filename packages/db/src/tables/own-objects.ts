@@ -34,13 +34,15 @@ export async function lockOwnTables(tx: Database): Promise<void> {
   for (let tries = 1; ; tries++) {
     try {
       return await tx.transaction(async (attempt) => {
-        await attempt.execute(sql`lock table ${tables} in access exclusive mode nowait`);
+        await attempt.execute(sql`set local lock_timeout = 100`);
+        await attempt.execute(sql`lock table ${tables} in access exclusive mode`);
+        await attempt.execute(sql`set local lock_timeout = 0`);
       });
     } catch (error) {
       const cause = error instanceof Error && error.cause;
-      if (!(cause instanceof PostgresError && cause.code === "55P03")) throw error;
-      if (tries === 600) throw new Error("Something else keeps the database busy. Stop it first.");
-      await pause(50);
+      if (!(cause instanceof PostgresError && /^(55P03|40P01)$/.test(cause.code))) throw error;
+      if (tries === 300) throw new Error("Something else keeps the database busy. Stop it first.");
+      await pause(100);
     }
   }
 }
