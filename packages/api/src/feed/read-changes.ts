@@ -1,4 +1,4 @@
-import { feedEpoch } from "@fieldcase/db";
+import { cases, feedEpoch } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { viewWithData } from "../cases/case-rows.ts";
@@ -10,7 +10,8 @@ import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
 import { readConsistently } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
-import { type FeedCursor, feedCursor, nextTransaction } from "./cursor.ts";
+import { feedCursor, nextTransaction } from "./cursor.ts";
+import { durable, endOf, type Position } from "./durable.ts";
 import type { CaseChange, ChangesOutput } from "./schemas.ts";
 import { loadScope, type Scope } from "./scope.ts";
 import { type Entry, nextEntries } from "./window.ts";
@@ -18,32 +19,36 @@ import { type Entry, nextEntries } from "./window.ts";
 /** A page ends early at this many bytes of answers, as a thousand large cases would be gigabytes. */
 const pageBytes = 8 * 2 ** 20;
 
-type Position = Pick<FeedCursor, "since" | "within">;
-
 const readMoment = prepared((db) =>
-  db.select({ epoch: feedEpoch.id, now: sql<string>`pg_current_snapshot()::text` }).from(feedEpoch),
+  db
+    .select({
+      epoch: feedEpoch.id,
+      now: sql<string>`pg_current_snapshot()::text`,
+      newest: sql<string | null>`(select max(changed_in)::text from ${cases})`,
+    })
+    .from(feedEpoch),
 );
 
 export function readChanges(ctx: UserContext, input: PageInput): Promise<ChangesOutput> {
   const given = input.cursor ? decodeCursor(input.cursor, feedCursor) : undefined;
   return readConsistently(ctx, async (tx) => {
-    const { epoch, now } = theRow(await readMoment(tx.db));
+    const { epoch, now, newest } = theRow(await readMoment(tx.db));
     if (given && (given.epoch !== epoch || isAheadOf(given, now))) throw cursorReset();
     const scope = await loadScope(tx);
     const from = given?.scope === scope.stamp ? given : {};
     const { entries, position } = await advance(tx, scope, from, now, input.limit);
+    const committed = [newest ?? [], entries.map(({ changedIn }) => changedIn)].flat();
     return {
       changes: await describe(tx, entries),
-      cursor: encodeCursor({ epoch, scope: scope.stamp, ...position }),
+      cursor: encodeCursor({ epoch, scope: scope.stamp, ...durable(position, from, committed) }),
       more: position.within !== undefined,
     };
   });
 }
 
 /** As after the database was rolled back by other means than `fieldcase restore`. */
-function isAheadOf({ since, within }: Position, now: string): boolean {
-  const latest = within?.until ?? since;
-  return latest !== undefined && nextTransaction(latest) > nextTransaction(now);
+function isAheadOf(position: Position, now: string): boolean {
+  return endOf(position) > nextTransaction(now);
 }
 
 function cursorReset(): Problem {
