@@ -23,9 +23,10 @@ export function connectDatabase(
 /** A transaction keeps its one connection, and fails with it: nothing goes on over a fresh one. */
 export function openPool(url: string, options: Options<Record<string, never>>): Sql {
   const hasSeveralHosts = /^[^/]*\/\/([^/?]*@)?[^/?@]*,[^/?@]*([/?]|$)/.test(url);
-  const picksHost = hasSeveralHosts && !url.includes("target_session_attrs=");
+  const picksHost = hasSeveralHosts && !/target_session_attrs=(?!read-write)/.test(url);
   return postgres(url, {
-    ...(picksHost && { target_session_attrs: "read-write" }),
+    // Unlike libpq, the driver takes a hot standby for "read-write".
+    ...(picksHost && { target_session_attrs: "primary" }),
     backoff: retrySeconds,
     connection: { application_name: "fieldcase" },
     onnotice: () => {},
