@@ -4,6 +4,8 @@ const mebibyte = 1024 * 1024;
 export const limits = {
   caseBytes: 2 * mebibyte,
   caseDepth: 32,
+  /** Of all the paths in a list of conflicts or changes. A long key is repeated in each below it. */
+  pathCharacters: 8_000_000,
   imageBytes: 50 * mebibyte,
   imagePixels: 200_000_000,
   formBytes: 20 * mebibyte,

@@ -35,6 +35,12 @@ import { storeEdit } from "./store-edit.ts";
 
 /** More would make a revision's list of paths as large as the case. */
 const maxPaths = 200;
+const maxPathLength = 500;
+
+/** The innermost thing around an answer whose path is short enough to list. */
+function holderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/", maxPathLength));
+}
 
 export function sizeOf(data: unknown): number {
   return sizeOfText(JSON.stringify(data));
@@ -131,13 +137,13 @@ export function planEdit(
   const { fields } = editionOf(questionnaire, content.edition);
   const paths = diffData(fields, before.data, content.data)
     .slice(0, maxPaths)
-    .map(({ path }) => path);
+    .map(({ path }) => (path.length > maxPathLength ? holderOf(path) : path));
   const { sortName, ...columns } = contentColumns(questionnaire, row.code, content, now);
   const revision = nextRevision(questionnaire.numbering, row.revision);
   const state = { ...stateAfterEdit(row), revision, editedRevision: revision, updatedAt: now };
   const next = { ...row, ...columns, ...state, size };
   const history = historyEntry(revision, contentOf(row), contentOf(next));
-  return { row: next, text, sortName, facts: { ...facts, paths }, history };
+  return { row: next, text, sortName, facts: { ...facts, paths: [...new Set(paths)] }, history };
 }
 
 /** Stores new answers on a case that the transaction has locked. */

@@ -1,6 +1,7 @@
 import type { Field } from "../configurations/configuration.ts";
 import { childPointer, type Pointer } from "../json/pointer.ts";
 import { getMember, type Json, type JsonObject, jsonEqual } from "../json/value.ts";
+import { limits } from "../limits.ts";
 import { matchRows } from "./rows/match-rows.ts";
 import { hasMoved, readRows } from "./rows/row.ts";
 import {
@@ -25,7 +26,14 @@ export function diffData(
   before: JsonObject,
   after: JsonObject,
 ): Change[] {
-  return [...changesIn(shapeOfFields(fields), "", "", before, after)];
+  const changes: Change[] = [];
+  let characters = 0;
+  for (const found of changesIn(shapeOfFields(fields), "", "", before, after)) {
+    characters += found.path.length;
+    if (characters > limits.pathCharacters) return [{ path: "", before, after }];
+    changes.push(found);
+  }
+  return changes;
 }
 
 function* changesIn(

@@ -1,10 +1,11 @@
 import type { Configuration, Field } from "../configurations/configuration.ts";
 import { recalculate } from "../expressions/recalculate.ts";
 import type { JsonObject } from "../json/value.ts";
+import { limits } from "../limits.ts";
 import type { Choices, Conflict } from "./conflict.ts";
 import { mergeValue } from "./merge-value.ts";
 import { mergeWithoutBase } from "./merge-without-base.ts";
-import { createReferee, type Referee } from "./referee.ts";
+import { createReferee, type Referee, settle } from "./referee.ts";
 import { asObject, type ObjectShape, shapeOfFields } from "./shape.ts";
 
 type Cases = {
@@ -45,7 +46,29 @@ function configurationOf(fields: Field[], { lists, languages }: MergedForm): Con
   return configuration;
 }
 
+class TooManyDisputes extends Error {}
+
+/** Where the disputes are too many to list, the whole case is one. */
 export function mergeCases(referee: Referee, shape: ObjectShape, cases: Cases): JsonObject {
+  const { conflicts } = referee;
+  const listed = conflicts.length;
+  let characters = 0;
+  const ask: Referee["ask"] = (dispute) => {
+    characters += dispute.path.length;
+    if (characters > limits.pathCharacters) throw new TooManyDisputes();
+    return referee.ask(dispute);
+  };
+  try {
+    return mergeAnswers({ conflicts, ask }, shape, cases);
+  } catch (error) {
+    if (!(error instanceof TooManyDisputes)) throw error;
+    conflicts.length = listed;
+    const { base, mine, theirs } = cases;
+    return asObject(settle(referee, { shape, path: "", base, mine, theirs }));
+  }
+}
+
+function mergeAnswers(referee: Referee, shape: ObjectShape, cases: Cases): JsonObject {
   const { base, mine, theirs } = cases;
   return asObject(
     base
