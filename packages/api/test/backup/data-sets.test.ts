@@ -23,7 +23,9 @@ const lists = ["?q=mill", "?deleted=true", "?status=draft", "?area=7,46,8,47"];
 const audited = ["case", "user", "device", "app", "configuration"];
 
 async function makeDataSet(folder) {
-  const { server, reviewer, admin, secrets } = await busyServer();
+  // In the past, so that `fieldcase restore` takes it on a real clock too.
+  const now = new Date("2026-01-05T09:00:00Z");
+  const { server, reviewer, admin, secrets } = await busyServer({ now });
   const answers = await readEverything(reviewer);
   for (const path of lists.map((query) => `/cases/bridges${query}`)) {
     answers[path] = await readPath(reviewer, path);
