@@ -52,7 +52,8 @@ export class WatchedDatabase {
     });
     this.#probe = openPool(url, {
       max: 1,
-      connect_timeout: 5,
+      // The driver keeps trying a full database for this long, and `check` must outlast that.
+      connect_timeout: 3,
       socket: (parsed: ParsedOptions, host: string, port: number) =>
         this.#probeSockets.connect(parsed, host, this.#port ?? port),
     });
