@@ -137,3 +137,18 @@ test("Device-Id must name the token's device, in Latin-1 or UTF-8", async () => 
   expect(body).toMatchObject(failed("invalid_user_token"));
   expect(headers.get("User-Token")).toBeNull();
 });
+
+test("callers who arrive together are each taken for who they are", async () => {
+  const server = await startServer();
+  const [ana, ben] = [await server.phone(), await server.phone()];
+  const callers = [
+    [ana, ana.user.id],
+    [ana.clone({ appToken: "fca_wrong" }), "invalid_app_token"],
+    [ben, ben.user.id],
+    [ben.clone({ userToken: "fcu_wrong" }), "invalid_user_token"],
+    [server.appOnly(), "authentication_required"],
+  ];
+  const crowd = Array.from({ length: 12 }, () => callers).flat();
+  const answers = await Promise.all(crowd.map(([caller]) => caller.get("/me")));
+  expect(answers.map(({ body }) => body.user?.id ?? body.code)).toEqual(crowd.map(([, is]) => is));
+});

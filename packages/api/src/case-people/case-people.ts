@@ -40,6 +40,7 @@ export function removePerson(ctx: UserContext, input: PersonOnCase): Promise<voi
     }
     if (await withdraw(tx, row, person)) {
       await audit(tx, "case.person_removed", { caseId: row.id, userId: person.id });
+      await touchCase(tx, row);
     }
   });
 }

@@ -5,7 +5,10 @@ import type { CaseRow } from "./select-cases.ts";
 
 type Change = Partial<Pick<CaseRow, "deletedAt" | "ownerId">>;
 
-/** Puts a case into the change feed for something that makes no revision. */
+/**
+ * Puts a case into the change feed for something that makes no revision. Whatever bears on how an
+ * upload is judged must call this, as an upload without the lock notices nothing else.
+ */
 export async function touchCase(
   { db }: Services,
   row: CaseRow,
