@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { findNode24 } from "./node-24.js";
+import { nodeFlags } from "./node-flags.js";
 import { run, stopWithPackageManager } from "./processes.js";
 
 function fail(reason) {
@@ -20,8 +21,14 @@ if (!existsSync(program)) {
   );
 }
 
+const args = process.argv.slice(2);
 stopWithPackageManager();
 if (Number.parseInt(process.versions.node, 10) >= 24) {
+  // This keeps the process and its id, but would close a channel to the parent.
+  if (!process.execArgv.includes(nodeFlags[0]) && !process.channel) {
+    const again = [...nodeFlags, ...process.execArgv, fileURLToPath(import.meta.url), ...args];
+    process.execve?.(process.execPath, [process.execPath, ...again], process.env);
+  }
   await import(program.href);
 } else {
   const node =
@@ -31,7 +38,7 @@ if (Number.parseInt(process.versions.node, 10) >= 24) {
         `${process.arch}. Install again without --omit=optional, or use Node 24 or later.`,
     );
   // The program stops when the channel closes, so even kill -9 of this process leaves no server.
-  process.exitCode = await run(node, [fileURLToPath(program), ...process.argv.slice(2)], {
+  process.exitCode = await run(node, [...nodeFlags, fileURLToPath(program), ...args], {
     stdio: ["inherit", "inherit", "inherit", "ipc"],
   });
 }

@@ -131,8 +131,8 @@ test("a page of large cases ends early, and says that there is more", async () =
   for (let n = 0; n < 6; n++)
     await phone.create("bridges", { name: "Long", remarks: "x".repeat(2_000_000) });
   const { body } = await phone.get("/changes");
-  expect([body.changes.length, body.more]).toEqual([6, true]);
-  expect((await phone.follow(body.cursor)).changes).toHaveLength(1);
+  expect([body.changes.length, body.more]).toEqual([3, true]);
+  expect((await phone.follow(body.cursor)).changes).toHaveLength(4);
 });
 
 test("a cursor from another epoch or from the future is reset, and a forged one refused", async () => {

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { connectDatabase, type Database, openEmbeddedPostgres } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
+import { nodeFlags } from "../../../../bin/node-flags.js";
 import { interruption } from "../interruption.ts";
 import type { Target } from "../load/turn.ts";
 import { bareEnvironment, startProgram } from "./start-program.ts";
@@ -31,7 +32,7 @@ export async function openInstallation(program: string): Promise<Installation> {
   const pidFile = await readFile(join(folder, "postgres/cluster/postmaster.pid"), "utf8");
   const { db } = opened.adopt(connectDatabase(postgres.url, { max: 1 }), ({ close }) => close());
   const env = { FIELDCASE_DATA_DIR: folder };
-  const args = [program, "serve", "--port", "0", "--rate-limit", "off"];
+  const args = [...nodeFlags, program, "serve", "--port", "0", "--rate-limit", "off"];
   const { url, pid } = opened.use(await startProgram({ folder, name: "fieldcase", args, env }));
 
   async function command<Result>(words: string[], stdin?: string): Promise<Result> {

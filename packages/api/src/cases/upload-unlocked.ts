@@ -1,7 +1,8 @@
 import { judgeUpload } from "@fieldcase/core";
 import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
-import { fingerprintOf, type Write } from "../idempotency/keys.ts";
+import { fingerprintOf } from "../idempotency/fingerprint.ts";
+import type { Write } from "../idempotency/keys.ts";
 import { type PlannedEdit, planEdit } from "../revisions/record-revision.ts";
 import { storeIfUnchanged } from "../revisions/store-edit.ts";
 import { answerToUpload } from "./answer-upload.ts";

@@ -16,8 +16,8 @@ import type { CaseChange, ChangesOutput } from "./schemas.ts";
 import { loadScope, type Scope } from "./scope.ts";
 import { type Entry, nextEntries } from "./window.ts";
 
-/** A page ends early at this many bytes of answers, as a thousand large cases would be gigabytes. */
-const pageBytes = 8 * 2 ** 20;
+/** A page ends early at this many bytes of answers, as many phones may be pulling at once. */
+const pageBytes = 2 * 2 ** 20;
 
 const readMoment = prepared((db) =>
   db

@@ -4,7 +4,7 @@ import { and, eq, inArray, isNotNull, lte, or, type SQL, sql } from "drizzle-orm
 import type { UserContext } from "../callers/caller.ts";
 import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
-import { fingerprintOf } from "../idempotency/keys.ts";
+import { fingerprintOf } from "../idempotency/fingerprint.ts";
 
 /** What a user reads wholesale, by their role or by a configuration's visibility. */
 export type Scope = {

@@ -4,7 +4,7 @@ import type { UserContext } from "../callers/caller.ts";
 import type { Edit } from "../cases/read-upload.ts";
 import type { CaseRow } from "../cases/select-cases.ts";
 import { touchCase } from "../cases/touch-case.ts";
-import { fingerprintOf } from "../idempotency/keys.ts";
+import { fingerprintOf } from "../idempotency/fingerprint.ts";
 
 /** Touches the case, so that the feed tells the edit's author. */
 export async function closeHeldEdit(

@@ -15,7 +15,7 @@ import { may } from "../cases/load-case.ts";
 import type { CaseView } from "../cases/schemas.ts";
 import { findCase } from "../cases/select-cases.ts";
 import { Problem } from "../errors/problem.ts";
-import { fingerprintOf } from "../idempotency/keys.ts";
+import { fingerprintOf } from "../idempotency/fingerprint.ts";
 import { inboxEntryOf, selectHeldEdits } from "./held-edit-rows.ts";
 import { loadHeldEdit, loadHeldFacts } from "./read-held-edits.ts";
 import type { GetInput, InboxEntry } from "./schemas.ts";

@@ -1,10 +1,10 @@
-import { hash } from "node:crypto";
-import { canonicalJson, isJsonObject, type Json } from "@fieldcase/core";
+import { isJsonObject } from "@fieldcase/core";
 import { idempotencyKeys, type StoredAnswer } from "@fieldcase/db";
 import { and, eq, sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
 import { contentOfRevision } from "../revisions/history.ts";
+import { fingerprintOf } from "./fingerprint.ts";
 
 export type Write = { procedure: string; input: unknown };
 
@@ -17,11 +17,6 @@ export type Claim = {
   /** Set where the key was first sent with another write. */
   reused?: Problem;
 };
-
-/** The same for equal JSON, whatever the order of its keys. */
-export function fingerprintOf(value: unknown): string {
-  return hash("sha256", canonicalJson(value as Json), "base64url");
-}
 
 /** The name of the advisory lock that every write with this key takes. */
 export function keyLock(userId: string, key: string): string {

@@ -28,7 +28,8 @@ export function makeDelta(from: Json, to: Json): Delta | undefined {
   if (!isJsonObject(from) || !isJsonObject(to)) return [to];
 
   const members: ObjectDelta = {};
-  for (const [key, value] of Object.entries(to)) {
+  for (const key of Object.keys(to)) {
+    const value = to[key] as Json;
     const old = getMember(from, key);
     const delta = old === undefined ? [value] : makeDelta(old, value);
     if (delta) setMember(members, key, delta);

@@ -1,5 +1,6 @@
 // A double keeps any 15 digits, so only a longer literal or one with an exponent can change.
 const suspectNumber = /\d(?:[\d.]{15}|[eE][-+]?\d+(?:[\s,\]}]|$))/;
+const numberPart = /[-+.\deE]/;
 const numberLiteral = /^-?(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
 /** `JSON.parse`, except that a number which would be rounded becomes `Infinity`. */
@@ -12,7 +13,7 @@ export function parseExactJson(text: string): unknown {
  * `Infinity`, which no JSON value holds, so validation can refuse the number with its path.
  */
 export function markInexactNumbers(text: string): string {
-  if (!suspectNumber.test(text)) return text;
+  if (!seemsInexact(text)) return text;
   const quoteOrNumber = /"|[-\d][-+.\deE]*/g;
   let marked = "";
   let copied = 0;
@@ -24,6 +25,19 @@ export function markInexactNumbers(text: string): string {
     }
   }
   return marked + text.slice(copied);
+}
+
+/** A quick look, which takes digits inside a string for a number too. */
+function seemsInexact(text: string): boolean {
+  const suspects = new RegExp(suspectNumber, "g");
+  for (let suspect = suspects.exec(text); suspect; suspect = suspects.exec(text)) {
+    let [start, end] = [suspect.index, suspect.index];
+    while (numberPart.test(text.charAt(start - 1))) start--;
+    while (numberPart.test(text.charAt(end))) end++;
+    if (isInexact(text.slice(start, end))) return true;
+    suspects.lastIndex = end;
+  }
+  return false;
 }
 
 // A regular expression for a whole string would take stack for every escape in it.

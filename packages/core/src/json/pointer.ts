@@ -4,7 +4,8 @@ import { getMember, isJsonObject, type Json } from "./value.ts";
 export type Pointer = string;
 
 export function childPointer(parent: Pointer, step: string | number): Pointer {
-  return `${parent}/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  if (typeof step === "number" || !/[~/]/.test(step)) return `${parent}/${step}`;
+  return `${parent}/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
 
 export function pointerSteps(pointer: Pointer): string[] {

@@ -33,10 +33,14 @@ export function jsonEqual(a: Json | undefined, b: Json | undefined): boolean {
   }
   if (!isJsonObject(a) || !isJsonObject(b)) return false;
   const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => jsonEqual(a[key], getMember(b, key)))
-  );
+  const others = Object.keys(b);
+  if (keys.length !== others.length) return false;
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at] as string;
+    // Keys mostly come in the same order, which saves asking whether `b` has this one.
+    if (!jsonEqual(a[key], key === others[at] ? b[key] : getMember(b, key))) return false;
+  }
+  return true;
 }
 
 /** JSON text with sorted keys: the same for any two values that are `jsonEqual`. */

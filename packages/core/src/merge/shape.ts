@@ -91,7 +91,9 @@ export function asRows(value: Side): JsonObject[] {
 }
 
 export function keysOf(...objects: JsonObject[]): Set<string> {
-  return new Set(objects.flatMap((object) => Object.keys(object)));
+  const keys = new Set<string>();
+  for (const object of objects) for (const key of Object.keys(object)) keys.add(key);
+  return keys;
 }
 
 /** The same text for any two values that say the same, and `""` for one that says nothing. */
