@@ -3,17 +3,20 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { tool } from "./workspace.js";
 
-export function runVitest(filters) {
+export function runVitest(filters, options) {
   return runSuite(
     (report) =>
-      tool([
-        "vitest",
-        "run",
-        "--reporter=default",
-        "--reporter=json",
-        `--outputFile=${report}`,
-        ...filters,
-      ]),
+      tool(
+        [
+          "vitest",
+          "run",
+          "--reporter=default",
+          "--reporter=json",
+          `--outputFile=${report}`,
+          ...filters,
+        ],
+        options,
+      ),
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   );
 }
@@ -26,6 +29,13 @@ export function runPlaywright() {
       }),
     ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }),
   );
+}
+
+/** Prints the totals, which `.ci/run` reads from the last line, and sets the exit code. */
+export function printTotals(suites) {
+  const total = (key) => suites.reduce((sum, suite) => sum + suite[key], 0);
+  console.log(`${total("passed")} passed, ${total("failed")} failed`);
+  process.exitCode = total("failed") === 0 ? 0 : 1;
 }
 
 /** A runner that fails outside any test, or leaves no report, counts as one failure. */

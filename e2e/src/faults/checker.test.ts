@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { ask } from "./load/gate.ts";
+import { ask } from "./load/sql.ts";
 import { startLoad } from "./load/start-load.ts";
 import { embeddedUrl } from "./machines/postmaster.ts";
 import { Server } from "./machines/server.ts";
 
-test("the checker notices a lost edit, a lost photo, a write applied twice and a 500", async () => {
+test("the checker notices a lost edit, a lost photo, a write applied twice and a bare 503", async () => {
   const server = await new Server().start();
   const load = await startLoad(server, { database: embeddedUrl(server.site.dataDir) });
   await load.stop();
@@ -18,7 +18,7 @@ test("the checker notices a lost edit, a lost photo, a write applied twice and a
      delete from idempotency_keys where ctid = (
        select ctid from idempotency_keys order by created_at limit 1)`,
   );
-  load.ledger.setbacks.push({ status: 500 });
+  load.ledger.setbacks.push({ status: 503 });
 
   const cases = load.ledger.countFrom(0).created;
   expect(await load.faults()).toEqual(
@@ -27,7 +27,7 @@ test("the checker notices a lost edit, a lost photo, a write applied twice and a
       expect.stringContaining(`lost: /api/v1/images/${photo.id} answers 404`),
       expect.stringContaining("repeat: a create was answered"),
       `count: ${cases + 1} cases, not ${cases}`,
-      'failure: {"status":500}',
+      'failure: {"status":503}',
     ]),
   );
 });

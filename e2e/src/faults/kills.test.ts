@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ask } from "./load/gate.ts";
+import { ask } from "./load/sql.ts";
 import { startLoad } from "./load/start-load.ts";
 import { startExternalPostgres } from "./machines/external-postgres.ts";
 import { embeddedCluster, embeddedUrl, killPostgres, postmasterOf } from "./machines/postmaster.ts";

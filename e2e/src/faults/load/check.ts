@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { casesPath, type Device } from "./device.ts";
 import type { Follower } from "./follower.ts";
-import { ask } from "./gate.ts";
 import type { Case, Ledger, Tally, Write } from "./ledger.ts";
+import { ask } from "./sql.ts";
 
 export type Evidence = { ledger: Ledger; reader: Device; followers: Follower[]; database: string };
 

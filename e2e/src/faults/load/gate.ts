@@ -1,4 +1,4 @@
-import postgres, { type Sql } from "postgres";
+import { ask, connect } from "./sql.ts";
 import { until } from "./until.ts";
 
 // A deferred trigger runs inside COMMIT, after the server has said all it has to say. So a write
@@ -10,17 +10,6 @@ const install = `
     initially deferred for each row execute function wait_at_gate();
   create constraint trigger gate after insert on images
     initially deferred for each row execute function wait_at_gate();`;
-
-/** One connection, so that a session's lock stays with it. */
-export function connect(url: string): Sql {
-  return postgres(url, { max: 1, onnotice: () => {}, fetch_types: false });
-}
-
-/** Asks on a connection of its own, which no earlier fault can have broken. */
-export async function ask<Row extends object>(url: string, statement: string): Promise<Row[]> {
-  const sql = connect(url);
-  return [...(await sql.unsafe<Row[]>(statement).finally(() => sql.end({ timeout: 0 })))];
-}
 
 export async function installGate(url: string): Promise<void> {
   await ask(url, install);

@@ -22,14 +22,16 @@ export class Line {
     this.ledger = ledger;
   }
 
-  /** Repeats a call until its answer is not a server's failure. It does not wait for Retry-After. */
+  /** Repeats a call through an outage, without waiting for Retry-After. A 500 fails the test. */
   insist(path: string, call: Call, setbacks: Setback[] = []): Promise<Reply> {
-    return until(`${call.method ?? "GET"} ${path} was answered`, async () => {
+    const what = `${call.method ?? "GET"} ${path}`;
+    return until(`${what} was answered`, async () => {
       this.#cut.signal.throwIfAborted();
       const result = await this.#attempt(path, call);
       if ("bytes" in result) return result;
       setbacks.push(result);
       this.ledger.setbacks.push(result);
+      if (result.status === 500) throw new Error(`${what} was answered with 500.`);
       return undefined;
     });
   }

@@ -18,10 +18,9 @@ export class Server {
     return this.#running?.child.pid;
   }
 
-  /** On a free port, unless a proxy expects it on the one that it had. */
-  async start({ samePort = false } = {}): Promise<this> {
-    const port = samePort ? new URL(this.url).port : "0";
-    const running = await this.site.serve(["--port", port], { env: this.#env, via: this.via });
+  /** Each time on another port. */
+  async start(): Promise<this> {
+    const running = await this.site.serve(["--port", "0"], { env: this.#env, via: this.via });
     onTestFailed(() => console.error(`${running.url}: ${running.output.stderr.slice(-4000)}`));
     this.#running = running;
     this.url = running.url;
