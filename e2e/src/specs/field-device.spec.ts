@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { confirm } from "../stage/dashboard.ts";
 import { textField } from "../stage/editor.ts";
-import { closeCase, expectReady, listed, startCase, test } from "../stage/field.ts";
+import { closeCase, expectReady, listed, startCase, test, workerStopper } from "../stage/field.ts";
 import { button } from "../stage/form.ts";
 
 test("a new version takes over once it is whole, and never from an open form", async ({
@@ -38,8 +38,10 @@ test("a new version takes over once it is whole, and never from an open form", a
   await textField(page, "Pond name").pressSequentially(" two", { delay: 50 });
   await setOnline(false);
   expect(loads).toBe(0);
+  const stopOldWorker = await workerStopper(page);
   await closeCase(page);
-  await expect.poll(() => loads).toBe(1);
+  // Chromium waits up to five minutes for the old worker to rest if a request has just woken it.
+  await expect.poll(() => stopOldWorker().then(() => loads)).toBe(1);
   await expect(listed(page, "Fern pond two")).toBeVisible();
   await expect.poll(() => page.evaluate(() => caches.keys())).toEqual(["fieldcase-field-next"]);
 });

@@ -69,3 +69,17 @@ export async function syncNow(page: Page): Promise<void> {
   await expect(button(page, "Sync")).toBeEnabled();
   await button(page, "Sync").click();
 }
+
+/** Gives a way to stop the service worker that is active now, as a browser may at any time. */
+export async function workerStopper(page: Page): Promise<() => Promise<unknown>> {
+  const session = await page.context().newCDPSession(page);
+  const active = new Promise<string>((resolve) => {
+    session.on("ServiceWorker.workerVersionUpdated", ({ versions }) => {
+      const found = versions.find(({ status }) => status === "activated");
+      if (found) resolve(found.versionId);
+    });
+  });
+  await session.send("ServiceWorker.enable");
+  const versionId = await active;
+  return () => session.send("ServiceWorker.stopWorker", { versionId });
+}

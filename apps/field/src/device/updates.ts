@@ -1,6 +1,7 @@
 import { fieldApp } from "@fieldcase/core";
 
 const checkEvery = 60 * 60_000;
+const offerEvery = 3_000;
 
 let registration: ServiceWorkerRegistration | undefined;
 let isOutdated = false;
@@ -40,13 +41,18 @@ export async function keepUpdated(): Promise<void> {
 export function allowUpdates(condition: () => boolean): () => void {
   isIdle = condition;
   updateIfIdle();
+  // Nothing tells when the condition comes to hold, as when a closed form's last save ends.
+  const timer = setInterval(updateIfIdle, offerEvery);
   return () => {
+    clearInterval(timer);
     isIdle = () => false;
   };
 }
 
 function updateIfIdle(): void {
   if (!isIdle()) return;
-  if (isOutdated) location.reload();
-  else registration?.waiting?.postMessage("take-over");
+  if (!isOutdated) return registration?.waiting?.postMessage("take-over");
+  // A second reload would cut a slow first one short.
+  isOutdated = false;
+  location.reload();
 }
