@@ -6,6 +6,8 @@ export const limits = {
   caseDepth: 32,
   /** Of all the paths in a list of conflicts or changes. A long key is repeated in each below it. */
   pathCharacters: 8_000_000,
+  /** A longer repeat is merged as one answer, as matching takes hundreds of bytes for each row. */
+  matchedRows: 200_000,
   imageBytes: 50 * mebibyte,
   imagePixels: 200_000_000,
   formBytes: 20 * mebibyte,

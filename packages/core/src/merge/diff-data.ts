@@ -3,7 +3,7 @@ import { childPointer, type Pointer } from "../json/pointer.ts";
 import { getMember, type Json, type JsonObject, jsonEqual } from "../json/value.ts";
 import { limits } from "../limits.ts";
 import { matchRows } from "./rows/match-rows.ts";
-import { hasMoved, readRows } from "./rows/row.ts";
+import { hasMoved, hasTooManyRows, readRows } from "./rows/row.ts";
 import {
   answered,
   asObject,
@@ -54,6 +54,7 @@ function* changesIn(
       yield* changesIn(member, childPointer(path, key), childPointer(oldPath, key), was, is);
     }
   } else if (shape.kind === "rows" && asRows(before).length + asRows(after).length > 0) {
+    if (hasTooManyRows(before, after)) return yield change(declared, path, before, after);
     const [oldRows, rows] = readRows(shape.row, asRows(before), asRows(after));
     matchRows(shape.row, oldRows, rows);
     if (hasMoved(rows)) yield change(declared, path, before, after);

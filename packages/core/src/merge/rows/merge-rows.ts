@@ -5,10 +5,11 @@ import { type Sides, settle } from "../referee.ts";
 import { asRows, type ObjectShape, type RowsShape, type Side } from "../shape.ts";
 import { orderRows } from "./order-rows.ts";
 import { type Pairing, pairRows } from "./pair-rows.ts";
-import { type Row, readRows } from "./row.ts";
+import { hasTooManyRows, type Row, readRows } from "./row.ts";
 
 /** Merges a repeat, or gives `undefined` if it is a conflict as a whole. */
 export function mergeRows(place: Place, shape: RowsShape, sides: Sides): Json[] | undefined {
+  if (hasTooManyRows(sides.base, sides.mine, sides.theirs)) return undefined;
   const [base, mine, theirs] = readRows(
     shape.row,
     asRows(sides.base),

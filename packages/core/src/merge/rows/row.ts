@@ -1,5 +1,6 @@
 import { getMember, type JsonObject } from "../../json/value.ts";
-import { fingerprint, type ObjectShape } from "../shape.ts";
+import { limits } from "../../limits.ts";
+import { fingerprint, type ObjectShape, type Side } from "../shape.ts";
 
 export type Row = {
   at: number;
@@ -12,6 +13,10 @@ export type Row = {
   /** The base row that this one is, or is an edit of. Set by `matchRows`. */
   origin?: Row;
 };
+
+export function hasTooManyRows(...sides: Side[]): boolean {
+  return sides.some((side) => Array.isArray(side) && side.length > limits.matchedRows);
+}
 
 /** Reads the sides of one repeat. An `_id` that any side uses twice is just another answer. */
 export function readRows<Lists extends JsonObject[][]>(

@@ -33,3 +33,11 @@ test("so do changes", () => {
   const { base: before, mine: after } = sides(80_001);
   expect(diffData(undefined, before, after)).toEqual([{ path: "", before, after }]);
 });
+
+test("a repeat of more than 200,000 rows is one answer", () => {
+  const rows = Array(200_000).fill({});
+  const [mine, theirs] = [1, 2].map((x) => ({ rows: [...rows, { x }] }));
+  const paths = (list) => list.map(({ path }) => path);
+  expect(paths(mergeData({ base: { rows }, mine, theirs }).conflicts)).toEqual(["/rows"]);
+  expect(paths(diffData(undefined, { rows }, mine))).toEqual(["/rows"]);
+});
