@@ -51,7 +51,10 @@ export function allowUpdates(condition: () => boolean): () => void {
 
 function updateIfIdle(): void {
   if (!isIdle()) return;
-  if (!isOutdated) return registration?.waiting?.postMessage("take-over");
+  if (!isOutdated) {
+    registration?.waiting?.postMessage("take-over");
+    return;
+  }
   // A second reload would cut a slow first one short.
   isOutdated = false;
   location.reload();
