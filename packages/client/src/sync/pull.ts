@@ -19,30 +19,53 @@ export type Feed = {
 type Change = { case: ServerCase; removed?: never } | { removed: string; case?: never };
 type Page = { changes: Change[]; cursor: string; more: boolean };
 
+type OnChanges = (count: number) => void;
+
 /** Follows the feed to its end. */
-export async function pull(account: Account, onChanges: (count: number) => void): Promise<void> {
-  const { records, keys } = account;
-  for (;;) {
-    const feed = (await records.get(keys.feed)) ?? { epoch: 0 };
-    const path = `/changes?${writeQuery({ limit: `${account.pageSize}`, cursor: feed.cursor })}`;
-    const answer = await callApi<Page>(account, { method: "GET", path });
-    if (feed.cursor && answer.body.code === "cursor_reset") {
-      await advance(account, feed, { epoch: feed.epoch + 1, restoring: true });
-      continue;
-    }
-    const { changes, cursor, more } = accepted(answer, "changes");
-    const cases = changes.flatMap((change) => change.case ?? []);
-    await ensureEditions(account, cases);
-    const survived = feed.restoring ? await survivors(account, feed, cases) : new Set<string>();
-    const isTaken = await advance(account, feed, { ...feed, cursor }, async (tx) => {
-      for (const change of changes) await takeChange(account, tx, feed, change, survived);
-    });
-    if (!isTaken) continue;
-    onChanges(changes.length);
-    if (more) continue;
-    if (feed.restoring) await finishRestore(account, feed);
-    return;
+export async function pull(account: Account, onChanges: OnChanges): Promise<void> {
+  while (await pullPage(account, account.pageSize, onChanges));
+}
+
+/**
+ * False where the feed must be read first. A restored server would judge a write by a history that
+ * this device does not share, and its answer could displace the only copy of what it has lost.
+ */
+export async function mayPush(account: Account, onChanges: OnChanges): Promise<boolean> {
+  const { cursor, restoring } = (await account.records.get(account.keys.feed)) ?? {};
+  if (restoring) return false;
+  // By HEAD, so that no large case stands between a slow line and the outbox.
+  if (cursor) return (await callApi(account, { method: "HEAD", path: feedPath(1, cursor) })).ok;
+  // Without a cursor, a restore after these writes would go unnoticed.
+  await pullPage(account, 1, onChanges);
+  return true;
+}
+
+function feedPath(limit: number, cursor: string | undefined): string {
+  return `/changes?${writeQuery({ limit: `${limit}`, cursor })}`;
+}
+
+/** False at the feed's end. */
+async function pullPage(account: Account, limit: number, onChanges: OnChanges): Promise<boolean> {
+  const feed = (await account.records.get(account.keys.feed)) ?? { epoch: 0 };
+  const answer = await callApi<Page>(account, {
+    method: "GET",
+    path: feedPath(limit, feed.cursor),
+  });
+  if (feed.cursor && answer.body.code === "cursor_reset") {
+    await advance(account, feed, { epoch: feed.epoch + 1, restoring: true });
+    return true;
   }
+  const { changes, cursor, more } = accepted(answer, "changes");
+  const cases = changes.flatMap((change) => change.case ?? []);
+  await ensureEditions(account, cases);
+  const survived = feed.restoring ? await survivors(account, feed, cases) : new Set<string>();
+  const isTaken = await advance(account, feed, { ...feed, cursor }, async (tx) => {
+    for (const change of changes) await takeChange(account, tx, feed, change, survived);
+  });
+  if (!isTaken) return true;
+  onChanges(changes.length);
+  if (!more && feed.restoring) await finishRestore(account, feed);
+  return more;
 }
 
 /** Stores a page with its cursor. False where another tab has moved on, as the page may be stale. */

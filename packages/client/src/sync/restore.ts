@@ -107,21 +107,25 @@ export function meetRestored(
 ): void {
   const { id, work, server } = entry;
   if (!survived.has(survivor(id, server))) sendAgain(entry, form, told);
-  else if (work?.base) {
-    // Measured from a base that the server has lost, all that it lost would look like its edit.
-    if (!survived.has(survivor(id, work.base))) work.baseUnknown = true;
-    if (work.held && !told.heldEdits?.some((fate) => fate.id === work.held?.id)) work.resend = true;
-  }
+  // Measured from a base that the server has lost, all that it lost would look like its edit.
+  else if (work?.base && !survived.has(survivor(id, work.base))) work.baseUnknown = true;
   entry.server = told;
   entry.restoredTo = told.revision;
+}
+
+/** Also true where the feed does not tell the case, as nothing else says what became of the edit. */
+function mayLackHeldEdit({ work, server }: Entry): boolean {
+  const held = work?.held;
+  return held !== undefined && !server?.heldEdits?.some(({ id }) => id === held.id);
 }
 
 /** At the feed's end, what it has not named is what the server lacks. Safe to begin again. */
 export async function finishRestore(account: Account, feed: Feed): Promise<void> {
   const { records, keys } = account;
   for (const listed of await records.list(keys.entry())) {
-    if (!isFromBefore(listed, feed)) continue;
+    if (!mayLackHeldEdit(listed) && !isFromBefore(listed, feed)) continue;
     await changeEntry(account, listed.id, (entry, form) => {
+      if (entry.work && mayLackHeldEdit(entry)) entry.work.resend = true;
       if (!isFromBefore(entry, feed)) return;
       sendAgain(entry, form);
       Object.assign(entry, { server: undefined });

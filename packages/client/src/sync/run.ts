@@ -3,10 +3,11 @@ import type { Account } from "../device/device.ts";
 import { ClientError } from "../errors.ts";
 import { fetchForms } from "../forms/forms.ts";
 import { isRefusal } from "../network/request.ts";
-import { changePhoto, dropPhotos, unsentPhotos } from "../photos/photos.ts";
+import { changePhoto, dropPhotos, type Photo, unsentPhotos } from "../photos/photos.ts";
+import { renamePhoto } from "../photos/rename-photo.ts";
 import { sendPhoto } from "../photos/send-photo.ts";
 import type { Progress, SyncReport } from "../types.ts";
-import { pull } from "./pull.ts";
+import { mayPush, pull } from "./pull.ts";
 import { pushNext } from "./push.ts";
 
 export type Run = {
@@ -32,14 +33,15 @@ export async function runSync(run: Run): Promise<void> {
   await fetchForms(account);
   tell({ step: "configurations", done: 1, total: 1 });
 
-  const isRestoring = (await account.records.get(account.keys.feed))?.restoring;
-  let ids = isRestoring ? [] : await outbox(run);
+  function onChanges(count: number): void {
+    counts.received += count;
+    tell({ step: "changes", done: counts.received });
+  }
+  let ids = await outbox(run);
+  if (ids.length > 0 && !(await mayPush(account, onChanges))) ids = [];
   for (let round = 1; round <= maxRounds; round++) {
     await pushCases(run, ids);
-    await pull(account, (count) => {
-      counts.received += count;
-      tell({ step: "changes", done: counts.received });
-    });
+    await pull(account, onChanges);
     ids = await outbox(run);
     if (ids.length === 0) break;
   }
@@ -94,19 +96,24 @@ async function pushPhotos(run: Run): Promise<void> {
   const photos = (await unsentPhotos(run.account)).filter(({ refusal }) => !refusal);
   const total = photos.reduce((sum, { size }) => sum + size, 0);
   let before = 0;
-  for (const { id, size } of photos) {
+  for (const photo of photos) {
+    const { id, size } = photo;
     const tell = (offset: number): void =>
       run.tell({ step: "photos", done: before + offset, total });
     try {
       if (await sendPhoto(run.account, id, tell)) run.counts.photos++;
     } catch (error) {
-      if (isPhotoRefusal(error)) {
-        const refusal = { code: error.code, message: error.message, faults: [] };
-        await changePhoto(run.account, id, { refusal, uploadId: undefined });
-      } else await passOver(run, id, error);
+      if (isPhotoRefusal(error)) await takeRefusal(run.account, photo, error);
+      else await passOver(run, id, error);
     }
     before += size;
   }
+}
+
+async function takeRefusal(account: Account, photo: Photo, error: ClientError): Promise<void> {
+  if (error.code === "image_id_taken" && (await renamePhoto(account, photo))) return;
+  const refusal = { code: error.code, message: error.message, faults: [] };
+  await changePhoto(account, photo.id, { refusal, uploadId: undefined });
 }
 
 /** An upload that has expired, or that another tab has taken over, says nothing of the photo. */
