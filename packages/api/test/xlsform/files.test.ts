@@ -130,6 +130,18 @@ test.each([
   ["is damaged or cut short", workbook(clean).subarray(0, 2000)],
   ["is damaged or cut short", workbook(clean, { bookType: "xls" }).subarray(0, 700)],
   ["is damaged or cut short", declaring(100)],
+  ...['r="1"', 'r="A0"', 'r="XFE1"'].map((address) => [
+    "is damaged or cut short",
+    withPart(workbook(clean), firstSheet, (xml) => xml.replace('r="B1"', address)),
+  ]),
+  [
+    "is damaged or cut short",
+    withPart(
+      withCells("survey", { "!merges": [xlsx.utils.decode_range("A2:A3")] }),
+      firstSheet,
+      (xml) => xml.replace("A2:A3", "A2:A99999999999"),
+    ),
+  ],
   ["unpacks to more than 64 MiB", declaring(2 ** 31)],
   [
     "has more than 500,000 filled cells",

@@ -75,6 +75,7 @@ function sheetOf(name: string, source: xlsx.WorkSheet | undefined, date1904: boo
   for (const [address, cell] of Object.entries(source)) {
     if (address.startsWith("!")) continue;
     const { r, c } = xlsx.utils.decode_cell(address);
+    if (!isOnSheet({ r, c })) throw new Refusal(damaged);
     const message = cellFault(cell);
     if (message) faults.push({ row: r + 1, column: columnLetter(c), message });
     const text = message ? "" : cellText(cell, date1904);
@@ -88,10 +89,16 @@ function sheetOf(name: string, source: xlsx.WorkSheet | undefined, date1904: boo
   };
 }
 
+/** SheetJS takes any address as it finds it. Excel's sheets end at XFD1048576. */
+function isOnSheet({ r, c }: xlsx.CellAddress): boolean {
+  return r >= 0 && r < 2 ** 20 && c >= 0 && c < 2 ** 14;
+}
+
 /** A cell merged over several rows, such as a list's name, holds for each that has content. */
 function fillDown(cells: Cells, { s: first, e: last }: xlsx.Range): void {
   const text = cells.get(first.r + 1)?.get(first.c);
   if (text === undefined) return;
+  if (!isOnSheet(last)) throw new Refusal(damaged);
   for (let at = first.r + 1; at <= last.r; at++) cells.get(at + 1)?.set(first.c, text);
 }
 
