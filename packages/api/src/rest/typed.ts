@@ -8,7 +8,7 @@ export function typed(
   const entries = Object.entries(shape).flatMap(([name, schema]) => {
     const text = texts[name];
     if (!text) return [];
-    const isLiteral = /^(true|false|-?\d{1,15})$/.test(text) && !schema.safeParse(text).success;
+    const isLiteral = /^(true|false|-?\d{1,20})$/.test(text) && !schema.safeParse(text).success;
     return [[name, isLiteral ? text === "true" || (text !== "false" && Number(text)) : text]];
   });
   return Object.fromEntries(entries);
