@@ -14,7 +14,7 @@ import {
   serve,
 } from "./installation.ts";
 import { environment, run } from "./machine.ts";
-import { download, readCases, signIn } from "./phone.ts";
+import { download, readCases, readCasesWithPhotos, signIn } from "./phone.ts";
 import { checkout, commitWorkingTree, pack } from "./sources.ts";
 
 // Only its owner can enter it, as with root's home.
@@ -109,6 +109,24 @@ test.each(["tarball", "git URL"] as const)(
     expect(notices).toContain("SIL OPEN FONT LICENSE");
   },
 );
+
+test("a backup that one install makes while serving is restored by the other, with its photos", async () => {
+  const [old, fresh] = [installed.tarball, installed["git URL"]];
+  const oldData = ["--data-dir", join(home, "old data")];
+  const freshData = ["--data-dir", join(home, "fresh data")];
+  const file = join(home, "team.backup");
+  const before = await serve(old, "--demo", ...oldData);
+  const kept = await readCasesWithPhotos(await signIn(before.url, before.greeting));
+  expect(kept.filter(({ photoHashes }) => photoHashes.length > 0)).not.toEqual([]);
+
+  await fieldcase(old, "backup", file, ...oldData);
+  await before.stop();
+  rmSync(join(home, "old data"), { recursive: true });
+  await fieldcase(fresh, "restore", file, ...freshData);
+
+  const after = await serve(fresh, ...freshData);
+  expect(await readCasesWithPhotos(await signIn(after.url, before.greeting))).toEqual(kept);
+});
 
 test("a second container is kept off a volume that is in use, and a stopped one frees it", async () => {
   const { folder } = installed["tarball, globally and without scripts"];

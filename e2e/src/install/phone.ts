@@ -1,4 +1,4 @@
-import { randomUUID } from "node:crypto";
+import { hash, randomUUID } from "node:crypto";
 
 export type Phone = (path: string, init?: RequestInit) => Promise<Response>;
 type Case = { id: string; data: { name: string; photo?: string } };
@@ -33,6 +33,21 @@ export async function readCases(phone: Phone): Promise<Case[]> {
   return Promise.all(
     listed.cases.map(async ({ id }) => (await (await phone(`/cases/trees/${id}`)).json()).case),
   );
+}
+
+/** Each case's answers, and the hashes of its photo in every size. */
+export async function readCasesWithPhotos(
+  phone: Phone,
+): Promise<(Case & { photoHashes: string[] })[]> {
+  const cases = [];
+  for (const { id, data } of await readCases(phone)) {
+    const photoHashes = [];
+    for (const size of data.photo ? ["", "?size=large", "?size=thumb"] : []) {
+      photoHashes.push(hash("sha256", await download(phone, `/images/${data.photo}${size}`)));
+    }
+    cases.push({ id, data, photoHashes });
+  }
+  return cases;
 }
 
 export async function download(phone: Phone, path: string): Promise<Buffer> {
