@@ -3,7 +3,7 @@ import { inTurn } from "../load/in-turn.ts";
 import { chance, prose, word } from "./words.ts";
 
 // Shaped like a long questionnaire on land management: 700 questions in small groups and repeats,
-// most of them translated text, of which a case answers a quarter.
+// most of them translated text, of which a case answers a fifth.
 const groups = 236;
 const caseBytes = 16 * 1024;
 
@@ -53,7 +53,7 @@ function answer(field: Field, number: number): Json {
     case "choices":
       return field.options.slice(0, 3).map(({ value }) => value);
     case "text":
-      return { en: prose(number, field.multiline ? 22 : 4) };
+      return { en: prose(number, field.multiline ? 50 : 5) };
     case "date":
       return "2026-03-01";
     default:
