@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { makeBackup, operatorContext } from "@fieldcase/api";
 import type { Command } from "commander";
 import manifest from "../../../../package.json" with { type: "json" };
-import { countOf } from "../exports/progress.ts";
-import { writeAtomically } from "../exports/write-atomically.ts";
+import { writeAtomically } from "../files/write-atomically.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readSettings } from "../installation/settings.ts";
+import { countOf } from "../terminal/count-of.ts";
 import { print } from "../terminal/output.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
 

@@ -9,10 +9,11 @@ import {
 import { versionStatuses } from "@fieldcase/core";
 import { type Command, Option } from "commander";
 import { checkName, wantsZip } from "../exports/file-name.ts";
-import { countOf, showProgress } from "../exports/progress.ts";
-import { writeAtomically } from "../exports/write-atomically.ts";
+import { showProgress } from "../exports/progress.ts";
+import { writeAtomically } from "../files/write-atomically.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readSettings } from "../installation/settings.ts";
+import { countOf } from "../terminal/count-of.ts";
 import { print } from "../terminal/output.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
 import { parseTime, timeHelp } from "../terminal/time.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { operatorContext, type RestoreReport, restoreBackup, verifyBackup } from "@fieldcase/api";
 import type { Command } from "commander";
-import { countOf } from "../exports/progress.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readSettings, type Settings } from "../installation/settings.ts";
+import { countOf } from "../terminal/count-of.ts";
 import { print } from "../terminal/output.ts";
 import { catchStopRequests } from "../terminal/stop.ts";
 

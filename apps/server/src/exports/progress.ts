@@ -1,8 +1,5 @@
 import type { Export } from "@fieldcase/api";
-
-export function countOf(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
+import { countOf } from "../terminal/count-of.ts";
 
 /** On standard error: one line that a terminal rewrites, or a line now and then for a log. */
 export function showProgress(

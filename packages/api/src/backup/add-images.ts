@@ -1,9 +1,9 @@
 import { images } from "@fieldcase/db";
 import { and, eq, sql } from "drizzle-orm";
-import { type Spool, spoolList } from "../exports/spool.ts";
 import { keyOf, renditions } from "../images/image-store.ts";
 import type { Services } from "../services.ts";
 import { MissingFile } from "../storage/file-store.ts";
+import { type Spool, spoolList } from "../storage/spool.ts";
 import { entryNames } from "./format.ts";
 import type { AddEntry } from "./write-archive.ts";
 

@@ -8,8 +8,8 @@ import {
 import { sql } from "drizzle-orm";
 import { type AuditContext, audit } from "../audit/audit.ts";
 import { readConsistently } from "../database/transact.ts";
-import { Spool } from "../exports/spool.ts";
 import type { Services } from "../services.ts";
+import { Spool } from "../storage/spool.ts";
 import { addImages, type ImageFaults, noteImages } from "./add-images.ts";
 import { type Contents, countContents } from "./contents.ts";
 import { entryNames, type Manifest, manifestName } from "./format.ts";

@@ -2,7 +2,7 @@ import { createHash, type Hash } from "node:crypto";
 import { pipeline } from "node:stream/promises";
 import { constants, createGzip } from "node:zlib";
 import { pack } from "tar-stream";
-import { Spool } from "../exports/spool.ts";
+import { Spool } from "../storage/spool.ts";
 import { checksumLine, checksumsName } from "./format.ts";
 
 export type Bytes = AsyncIterable<Uint8Array>;

@@ -3,7 +3,7 @@ import { cases, revisions, users } from "@fieldcase/db";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { transact } from "../database/transact.ts";
 import type { Services } from "../services.ts";
-import { type Spool, spoolList } from "./spool.ts";
+import { type Spool, spoolList } from "../storage/spool.ts";
 
 /** A case as it stood, but for its answers. `size` is about theirs, in bytes. */
 export type Entry = Omit<ExportedCase, "edition" | "data" | "retired" | "photos"> & {

@@ -1,10 +1,10 @@
 import { audit } from "../audit/audit.ts";
 import { type Context, requireUser } from "../callers/caller.ts";
 import { caseFilter } from "../cases/case-filter.ts";
+import { Spool } from "../storage/spool.ts";
 import { type Plan, planExport } from "./plan-export.ts";
 import { takeRoster } from "./roster.ts";
 import type { ExportInput } from "./schemas.ts";
-import { Spool } from "./spool.ts";
 import { countExport } from "./under-way.ts";
 import { type Progress, writeExport } from "./write-export.ts";
 import type { Bytes } from "./zip.ts";

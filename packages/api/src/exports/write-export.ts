@@ -1,11 +1,11 @@
 import { type ExportedCase, Tables } from "@fieldcase/core";
 import type { Context } from "../callers/caller.ts";
+import { type Spool, spoolList } from "../storage/spool.ts";
 import { photoFiles } from "./photos.ts";
 import type { Plan } from "./plan-export.ts";
 import { type Batches, readCases } from "./read-cases.ts";
 import type { Roster } from "./roster.ts";
 import type { ExportInput } from "./schemas.ts";
-import { type Spool, spoolList } from "./spool.ts";
 import { geoJson, jsonLines } from "./write-json.ts";
 import { csvFiles, xlsxFiles } from "./write-tables.ts";
 import { type Bytes, type ExportFile, zipped } from "./zip.ts";

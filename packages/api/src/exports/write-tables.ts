@@ -9,8 +9,8 @@ import {
   Workbook,
   workbookFiles,
 } from "@fieldcase/core";
+import type { Spool, Track } from "../storage/spool.ts";
 import type { Batches } from "./read-cases.ts";
-import type { Spool, Track } from "./spool.ts";
 import type { Bytes, ExportFile } from "./zip.ts";
 
 export type TableSource = { tables: Tables; batches: Batches; spool: Spool };

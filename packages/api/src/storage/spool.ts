@@ -29,7 +29,7 @@ export class Spool implements AsyncDisposable {
 
   /** The file loses its name at once, so not even a crash leaves answers lying about. */
   static async open(): Promise<Spool> {
-    const path = join(tmpdir(), `fieldcase-export-${randomUUID()}`);
+    const path = join(tmpdir(), `fieldcase-spool-${randomUUID()}`);
     const spool = new Spool(await open(path, "ax+", 0o600));
     await unlink(path);
     return spool;
@@ -78,7 +78,7 @@ export class Spool implements AsyncDisposable {
     );
     for (const { start, size } of stretches) {
       const { bytesRead } = await this.#file.read(buffer, 0, size, start);
-      if (bytesRead < size) throw new Error("An export's temporary file was cut short.");
+      if (bytesRead < size) throw new Error("A temporary file was cut short.");
       yield buffer.toString("utf8", 0, size);
     }
     if (last) yield last;
