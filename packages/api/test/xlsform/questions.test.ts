@@ -218,7 +218,12 @@ test("a name with spaces and a styled label are kept as typed, with a warning", 
     survey: "type | name | label \n text | first name | **Name**",
   });
   expect(fields).toEqual([{ key: "first name", type: "text", label: "**Name**" }]);
-  expect(warnings).toEqual(matching(/^survey 2: This name has spaces/, /^survey 2: Markdown/));
+  expect(warnings).toEqual(
+    matching(
+      /^survey 2: This name has spaces/,
+      /^survey 2: Markdown and HTML are reduced to plain text\.$/,
+    ),
+  );
 });
 
 test("a broken form gets all its errors at once", async () => {

@@ -24,7 +24,7 @@ export function checkLabels(fields: Field[], context: SurveyContext): void {
   );
   const row = styled && context.origins.get(styled);
   const where = others.length > 0 ? `, here and in ${others.length} more below` : "";
-  if (row) context.report.warn(row.at(), `Markdown and HTML are shown as they are typed${where}.`);
+  if (row) context.report.warn(row.at(), `Markdown and HTML are reduced to plain text${where}.`);
 }
 
 function pruneReferences(field: Field, keys: Set<string>, context: SurveyContext): void {
