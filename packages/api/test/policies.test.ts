@@ -12,6 +12,21 @@ test("where merging is off, any newer edit refuses the upload, and a person can 
   expect(resolved.body.case.data).toEqual({ name: "Mill bridge", span: 14, closed: true });
 });
 
+test("a refusal asks for a choice only where answers conflict", async () => {
+  const { phone, tablet, bridge } = await twoDevicesWithCase(undefined, { merge: "never" });
+  await tablet.patch(bridge, { span: 14 });
+  const refusal = (advice: string) => ({
+    title: "Newer version exists.",
+    detail: `The case has changed since this edit began. ${advice} Your edit is kept on the server as a held edit.`,
+  });
+  expect((await phone.patch(bridge, { closed: true })).body).toMatchObject(
+    refusal("No answers conflict, but the edits cannot be merged automatically."),
+  );
+  expect((await phone.patch(bridge, { span: 15 })).body).toMatchObject(
+    refusal("Choose a value for each conflict."),
+  );
+});
+
 test("where locks refuse uploads, another's is held and the holder's own goes through", async () => {
   const { phone, tablet, bridge } = await twoDevicesWithCase(undefined, {
     uploadsWhileLocked: "refuse",

@@ -53,7 +53,12 @@ export function refusalProblem(
 ): Problem {
   if (refusal.kind === "invalid") return invalidData(refusal.faults);
   if (refusal.kind === "conflict") {
-    const detail = "The case has changed since this edit began. Choose a value for each conflict.";
+    // There are none where the policy forbids merging, or the merged case would be too large.
+    const advice =
+      refusal.conflicts.length > 0
+        ? "Choose a value for each conflict."
+        : "No answers conflict, but the edits cannot be merged automatically.";
+    const detail = `The case has changed since this edit began. ${advice}`;
     const members = { conflicts: refusal.conflicts, case: viewWithData(ctx, row), ...held };
     return new Problem("newer_version_exists", detail + kept(held), members);
   }
