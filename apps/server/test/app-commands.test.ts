@@ -52,6 +52,7 @@ test("an app's settings are given, changed and cleared by flags", async () => {
     [["suspend", "Wells"], `Give one of: ${added.clientId}, ${twin.clientId}`],
     [["suspend", "Walls"], "There is no app Walls"],
     [["set", twin.clientId, "--max-devices", "few"], "must be a whole number"],
+    [["set", twin.clientId, "--on-copied-token", "ban"], "must be flag or sign-out"],
   ] as const) {
     const failure = { code: 1, stderr: expect.stringContaining(cause) };
     expect(await site.run(["app", ...args])).toMatchObject(failure);

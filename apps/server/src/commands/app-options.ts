@@ -1,10 +1,18 @@
 import type { operatorCaller } from "@fieldcase/api";
-import type { Command } from "commander";
+import { copiedTokenPolicies } from "@fieldcase/core";
+import { type Command, InvalidArgumentError } from "commander";
 
 type Apps = ReturnType<typeof operatorCaller>["apps"];
 type SettingsInput = Omit<Parameters<Apps["change"]>[0], "id">;
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+/** Judged here, as the procedure's refusal would name the API's spelling, `sign_out`. */
+function parseCopiedToken(action: string): SettingsInput["onCopiedToken"] {
+  const policy = copiedTokenPolicies.find((known) => known === action.replace("-", "_"));
+  if (!policy) throw new InvalidArgumentError("It must be flag or sign-out.");
+  return policy;
+}
 
 /** The options that `app add` and `app set` share. */
 export function withAppOptions(command: Command): Command {
@@ -20,7 +28,11 @@ export function withAppOptions(command: Command): Command {
     .option("--max-age <duration>", "a sign-in ends after this long (default 180d)")
     .option("--require-dpop", "accept only requests signed with the device's key")
     .option("--no-require-dpop", "accept unsigned requests too (the default)")
-    .option("--on-copied-token <action>", "flag or sign-out the device (default flag)")
+    .option(
+      "--on-copied-token <action>",
+      "flag or sign-out the device (default flag)",
+      parseCopiedToken,
+    )
     .option("--max-devices <count>", "for each user; the newest sign-ins win")
     .option("--min-app-version <version>", "refuse older versions")
     .option("--rate-limit <count>", "requests a minute, from all its devices together")
@@ -44,7 +56,7 @@ export function appSettingsOf(command: Command): SettingsInput {
     renewWithin: flags.renewWithin,
     maxAge: flags.maxAge,
     requireDpop: flags.requireDpop,
-    onCopiedToken: flags.onCopiedToken?.replace("-", "_"),
+    onCopiedToken: flags.onCopiedToken,
     maxDevices: number(flags.maxDevices),
     minAppVersion: text(flags.minAppVersion),
     rateLimit: number(flags.rateLimit),
