@@ -1,5 +1,5 @@
 import { existsSync, globSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
 
@@ -7,6 +7,21 @@ const root = join(import.meta.dirname, "../../..");
 
 test("the root names nothing that only pnpm understands", () => {
   expect(JSON.stringify(manifest)).not.toMatch(/"(catalog|workspace):/);
+});
+
+test("the package holds the files that its docs link to, other than sources", () => {
+  const linked = globSync("docs/**/*.md", { cwd: root }).flatMap((page) =>
+    [...readFileSync(join(root, page), "utf8").matchAll(/\]\((\.\.\/[^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), String(target)),
+    ),
+  );
+  // npm packs the README and the licence unasked.
+  const packed = [...manifest.files, "README.md", "LICENSE"];
+  const isPacked = (path: string) => packed.some((entry) => `${path}/`.startsWith(`${entry}/`));
+  const isSource = (path: string) => /^(apps|packages|e2e)\//.test(path);
+
+  expect(linked).toContain("deploy/nginx.conf");
+  expect(linked.filter((path) => !isPacked(path) && !isSource(path))).toEqual([]);
 });
 
 test.each(Object.entries(manifest.dependencies))(
