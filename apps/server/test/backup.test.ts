@@ -96,6 +96,16 @@ test("a backup under write load, restored on an empty machine, is one moment of 
   expect(again).toMatchObject({ code: 1, stderr: expect.stringContaining("already holds data") });
 });
 
+test("a backup to standard output is refused before anything is opened", async () => {
+  const site = new Site();
+  expect(await site.run(["backup", "-"])).toMatchObject({
+    code: 1,
+    stdout: "",
+    stderr: expect.stringContaining("cannot go to standard output"),
+  });
+  expect(existsSync(site.dataDir)).toBe(false);
+});
+
 test("a team moves to an external database and S3, under a server that already runs there", {
   timeout: 600_000,
 }, async () => {

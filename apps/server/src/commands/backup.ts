@@ -14,6 +14,10 @@ export function backup(command: Command): void {
     .description("write all data and images to one file, also while a server runs")
     .argument("<file>", "a new file, such as fieldcase.tar.gz")
     .action(async (file: string) => {
+      if (file === "-")
+        throw new Error(
+          "A backup cannot go to standard output. Name a file, such as fieldcase.tar.gz.",
+        );
       const settings = readSettings(command);
       const signal = catchStopRequests();
       await using installation = await openInstallation(settings);
