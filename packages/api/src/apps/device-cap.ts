@@ -1,5 +1,6 @@
 import { type apps, devices } from "@fieldcase/db";
 import { and, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
+import { canStillRenew } from "../devices/can-still-renew.ts";
 import { signDevicesOut } from "../devices/sign-out.ts";
 import type { Services } from "../services.ts";
 import { holdApp } from "./app-rows.ts";
@@ -7,13 +8,9 @@ import type { CallingApp } from "./calling-app.ts";
 
 type CappedApp = Pick<CallingApp, "id" | "maxDevices" | "renewWithin" | "maxAge">;
 
-/** The app's devices that need no password to go on: `renewalDeadline`, in SQL. */
+/** The app's devices that need no password to go on. */
 export function isSignedIn(app: CappedApp | typeof apps, now: Date): SQL {
-  const deadline = sql`least(
-    ${devices.expiresAt} + make_interval(secs => ${app.renewWithin}),
-    ${devices.signedInAt} + make_interval(secs => ${app.maxAge}))`;
-  return sql`(${devices.appId} = ${app.id} and ${devices.signedOutAt} is null
-    and ${deadline} > ${now.toISOString()})`;
+  return sql`(${devices.appId} = ${app.id} and ${canStillRenew(now, app)})`;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { type DeviceStatus, deviceStatus, renewalDeadline } from "@fieldcase/core";
 import { apps, devices, users } from "@fieldcase/db";
-import { and, desc, eq, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, or, type SQL } from "drizzle-orm";
 import type { z } from "zod";
 import type { UserContext } from "../callers/caller.ts";
 import { contains } from "../database/contains.ts";
@@ -8,6 +8,7 @@ import { newestFirst, type PageInput } from "../database/paging.ts";
 import { Problem } from "../errors/problem.ts";
 import { overseenUsers } from "../users/overseen.ts";
 import { type UserView, userColumns } from "../users/schemas.ts";
+import { canStillRenew } from "./can-still-renew.ts";
 import { type ownDevicesOutput, ownDeviceView } from "./schemas.ts";
 
 /** A device as staff see it. */
@@ -30,13 +31,6 @@ export type OverseenDevice = {
   /** When its token was found to be possibly copied. */
   flaggedAt: string | null;
 };
-
-/** Core's `renewalDeadline`, for filtering in a query that joins `apps`. */
-export function canStillRenew(now: Date): SQL {
-  return sql`(${devices.signedOutAt} is null and ${now.toISOString()}::timestamptz < least(
-    ${devices.expiresAt} + make_interval(secs => ${apps.renewWithin}),
-    ${devices.signedInAt} + make_interval(secs => ${apps.maxAge})))`;
-}
 
 function selectDevices({ db, user }: UserContext, where: SQL | undefined) {
   return db

@@ -12,7 +12,7 @@ import {
 } from "@fieldcase/db";
 import { and, eq, gt, inArray, type SQL, sql } from "drizzle-orm";
 import { theRow } from "../database/the-row.ts";
-import { canStillRenew } from "../devices/list-devices.ts";
+import { canStillRenew } from "../devices/can-still-renew.ts";
 import type { UserView } from "../users/schemas.ts";
 import type { Topic } from "./news.ts";
 

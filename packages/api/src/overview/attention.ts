@@ -2,7 +2,7 @@ import { addSeconds, hasRole } from "@fieldcase/core";
 import { apps, casePeople, cases, devices, heldEdits, users } from "@fieldcase/db";
 import { and, desc, eq, isNotNull, isNull, lt, ne, not, or, sql } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
-import { canStillRenew } from "../devices/list-devices.ts";
+import { canStillRenew } from "../devices/can-still-renew.ts";
 import { listInbox } from "../held-edits/read-held-edits.ts";
 import { inboxInput } from "../held-edits/schemas.ts";
 import { countWaiting, listQueue, wasReturned } from "../review/queue.ts";

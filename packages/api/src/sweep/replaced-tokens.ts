@@ -2,7 +2,7 @@ import { addSeconds } from "@fieldcase/core";
 import { apps, devices, userTokens } from "@fieldcase/db";
 import { and, eq, inArray, lte, not } from "drizzle-orm";
 import { QueryBuilder } from "drizzle-orm/pg-core";
-import { canStillRenew } from "../devices/list-devices.ts";
+import { canStillRenew } from "../devices/can-still-renew.ts";
 import { deadRows, type Sweeper } from "./sweeper.ts";
 
 /** An admin who lengthens an app's policy revives the sign-ins that ended not long ago. */

@@ -3,7 +3,7 @@ import { apps, appTokens, browserSessions, devices, users } from "@fieldcase/db"
 import { and, eq, gt } from "drizzle-orm";
 import type { UserContext } from "../callers/caller.ts";
 import { newestFirst, type PageInput } from "../database/paging.ts";
-import { canStillRenew } from "../devices/list-devices.ts";
+import { canStillRenew } from "../devices/can-still-renew.ts";
 import { overseenUsers } from "../users/overseen.ts";
 import { type UserView, userColumns } from "../users/schemas.ts";
 
