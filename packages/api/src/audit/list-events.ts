@@ -2,7 +2,7 @@ import { actionsNamed, normalizeEmail } from "@fieldcase/core";
 import { apps, auditEvents, cases, users } from "@fieldcase/db";
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { decodeCursor, encodeCursor } from "../database/paging.ts";
+import { cutPage, decodeCursor } from "../database/paging.ts";
 import { Problem } from "../errors/problem.ts";
 import type { Services } from "../services.ts";
 import { uuidInput } from "../trpc/inputs.ts";
@@ -23,8 +23,8 @@ export async function listEvents(services: Services, input: AuditInput): Promise
     after && sql`(${at}, ${id}) < (${after[0]}::timestamptz, ${after[1]}::bigint)`,
   );
   const found = await selectEvents(services, { anyOf: narrowest, where, limit: limit + 1 });
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return { events: found.slice(0, limit), cursor: last ? encodeCursor([last.at, last.id]) : null };
+  const { rows, cursor } = cutPage(found, limit, (event) => [event.at, event.id]);
+  return { events: rows, cursor };
 }
 
 /** Each filter as its alternatives, from the one that usually matches fewest events. */

@@ -28,6 +28,16 @@ const timePosition = z.tuple([z.iso.datetime({ precision: 3 }).regex(/^[1-9]/), 
 
 type Page<Row> = { rows: Row[]; cursor: string | null };
 
+/** Takes rows fetched with a limit of one more, since the extra row tells that a page follows. */
+export function cutPage<Row>(
+  rows: Row[],
+  limit: number,
+  position: (row: Row) => unknown,
+): Page<Row> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { rows: rows.slice(0, limit), cursor: last ? encodeCursor(position(last)) : null };
+}
+
 type Pager = {
   where: SQL | undefined;
   orderBy: SQL[];
@@ -54,9 +64,6 @@ function byTime(time: Column, id: Column, input: PageInput, { beyond, order }: D
     where: after && sql`(${time}, ${id}) ${beyond} (${after[0]}::timestamptz, ${after[1]}::uuid)`,
     orderBy: [order(time), order(id)],
     limit: limit + 1,
-    cut(rows, position) {
-      const last = rows.length > limit ? rows[limit - 1] : undefined;
-      return { rows: rows.slice(0, limit), cursor: last ? encodeCursor(position(last)) : null };
-    },
+    cut: (rows, position) => cutPage(rows, limit, position),
   };
 }

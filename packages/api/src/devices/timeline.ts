@@ -5,7 +5,7 @@ import { z } from "zod";
 import { type EventPage, instantInput } from "../audit/schemas.ts";
 import { namedCase, selectEvents } from "../audit/select-events.ts";
 import type { UserContext } from "../callers/caller.ts";
-import { decodeCursor, encodeCursor, type PageInput } from "../database/paging.ts";
+import { cutPage, decodeCursor, type PageInput } from "../database/paging.ts";
 import type { Services } from "../services.ts";
 import { getDevice, type OverseenDevice } from "./list-devices.ts";
 
@@ -29,11 +29,8 @@ export async function readTimeline(
   const found = (await Promise.all(sources))
     .flat()
     .sort((a, b) => (a.at + a.id < b.at + b.id ? 1 : -1));
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return {
-    events: found.slice(0, limit).map((event) => asSeenBy(ctx.user, device, event)),
-    cursor: last ? encodeCursor([last.at, last.id]) : null,
-  };
+  const { rows, cursor } = cutPage(found, limit, ({ at, id }) => [at, id]);
+  return { events: rows.map((event) => asSeenBy(ctx.user, device, event)), cursor };
 }
 
 /** Where somebody else acted from is for admins alone. */

@@ -3,7 +3,7 @@ import { accountLinks, totpSecrets, users } from "@fieldcase/db";
 import { and, eq, exists, gt, isNull, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { contains } from "../database/contains.ts";
-import { decodeCursor, encodeCursor, pageInput } from "../database/paging.ts";
+import { cutPage, decodeCursor, pageInput } from "../database/paging.ts";
 import type { Services } from "../services.ts";
 import { storableText } from "../trpc/inputs.ts";
 import { type UserView, viewOfUser } from "./schemas.ts";
@@ -51,16 +51,16 @@ export async function listUsers(
     )
     .orderBy(byName, users.id)
     .limit(limit + 1);
-  const last = rows.length > limit ? rows[limit - 1]?.user : undefined;
+  const page = cutPage(rows, limit, ({ user }) => [user.name, user.id]);
   return {
-    users: rows.slice(0, limit).map(({ user, totpSince, openLink }) => ({
+    users: page.rows.map(({ user, totpSince, openLink }) => ({
       ...viewOfUser(user),
       status: accountStatus(user),
       totp: totpSince !== null,
       openLink,
       createdAt: user.createdAt.toISOString(),
     })),
-    cursor: last ? encodeCursor([last.name, last.id]) : null,
+    cursor: page.cursor,
   };
 }
 
