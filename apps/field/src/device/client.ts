@@ -9,6 +9,4 @@ export const client = new Client({
   clientId: fieldApp.clientId,
   storage: indexedDbStorage(fieldApp.clientId),
   device: { ...describeDevice(navigator.userAgent), appVersion },
-  // The dashboard shares this origin, and somebody else may be signed in there.
-  fetch: (url, init) => fetch(url, { ...init, credentials: "omit" }),
 });

@@ -6,8 +6,6 @@ import { transact } from "../database/transact.ts";
 import type { Services } from "../services.ts";
 import { hashSecret, newSecret } from "./secrets.ts";
 
-export type ClientCredentials = { clientId: string; clientSecret: string };
-
 export async function issueAppToken({ db, clock }: Services, app: { id: string }): Promise<string> {
   const token = newSecret("appToken");
   const createdAt = clock.now();
