@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { connectDatabase, openEmbeddedPostgres, users } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
+import { nodeFlags } from "../../../../bin/node-flags.js";
 import { seedCases } from "../seed/seed-cases.ts";
 
 // Prints the peak memory of `fieldcase export`, as the cases grow tenfold. Build first.
@@ -25,7 +26,7 @@ async function fieldcase(args: string[], stdin?: string) {
   const env = { ...process.env, DATABASE_URL: undefined, FIELDCASE_DATA_DIR: dataDir };
   const run = promisify(execFile)(
     process.execPath,
-    ["--import", reportPeak, program, ...args, "--json"],
+    [...nodeFlags, "--import", reportPeak, program, ...args, "--json"],
     { env },
   );
   run.child.stdin?.end(stdin);
