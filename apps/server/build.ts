@@ -1,6 +1,11 @@
 import { cp, rm } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import manifest from "../../package.json" with { type: "json" };
+
+const fromApi = createRequire(new URL("../../packages/api/", import.meta.url));
+const trpc = dirname(fromApi.resolve("@trpc/server/package.json"));
 
 await rm("dist", { recursive: true, force: true });
 await build({
@@ -15,6 +20,8 @@ await build({
   platform: "node",
   format: "esm",
   target: "node24",
+  // tRPC is published for older engines, and its stand-in for `{...a}` takes an eighth of a request.
+  alias: { "@trpc/server": join(trpc, "src") },
   // What npm installs beside the bundle: native code, and libheif, which the LGPL keeps replaceable.
   external: Object.keys(manifest.dependencies),
   // Bundled CommonJS packages still call require() for Node's own modules.

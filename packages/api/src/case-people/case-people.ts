@@ -97,7 +97,7 @@ async function withdraw(tx: Services, row: CaseRow, person: Person): Promise<boo
     )
     .returning({ userId: casePeople.userId });
   const standing = { ...row, isOnCase: false, everSubmitted: row.submittedAt !== null };
-  if (row.lock?.userId === person.id && !mayOnCase(person, "edit", standing))
+  if (row.lock?.holder.id === person.id && !mayOnCase(person, "edit", standing))
     await endLock(tx, row);
   return withdrawn.length > 0;
 }

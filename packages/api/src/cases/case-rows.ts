@@ -9,12 +9,12 @@ export function contentOf(row: Pick<CaseRow, "edition" | "data" | "retired">): C
 
 /** The lock that holds now. One that has lapsed is as good as none, swept or not. */
 export function lockOf({ caller, clock }: Context, row: CaseRow): LockView | null {
-  const editor = row.lockDevice ?? row.lockSession;
+  const editor = row.lock?.device ?? row.lock?.session;
   if (!row.lock || !editor) return null;
   const lock = { expiresAt: row.lock.expiresAt, editorExpiresAt: editor.expiresAt };
   if (!lockHolds(lock, clock.now())) return null;
   return {
-    holder: { id: row.lock.userId, name: row.holderName ?? "", device: editor.name },
+    holder: { ...row.lock.holder, device: editor.name },
     expiresAt: lockEndsAt(lock).toISOString(),
     mine: editor.id === editorId(caller),
   };

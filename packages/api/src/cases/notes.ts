@@ -1,8 +1,15 @@
 import { heldEdits, revisions, users } from "@fieldcase/db";
-import { and, eq, inArray, isNotNull } from "drizzle-orm";
+import { and, eq, isNotNull, sql } from "drizzle-orm";
+import { isListed, listOf, prepared } from "../database/prepared.ts";
 import { fateOf, selectHeldEdits } from "../held-edits/held-edit-rows.ts";
 import type { Services } from "../services.ts";
 import type { CaseView, CommentView } from "./schemas.ts";
+
+const ownHeldEdits = prepared((db) =>
+  selectHeldEdits({ db })
+    .where(and(isListed(heldEdits.caseId), eq(heldEdits.authorId, sql.placeholder("readerId"))))
+    .orderBy(heldEdits.createdAt),
+);
 
 /** Adds what travels with a case: review comments, and the fate of the reader's held edits. */
 export async function withNotes<View extends CaseView>(
@@ -14,9 +21,7 @@ export async function withNotes<View extends CaseView>(
   if (ids.length === 0) return views;
   const [comments, own] = await Promise.all([
     commentsOn(services, ids),
-    selectHeldEdits(services)
-      .where(and(inArray(heldEdits.caseId, ids), eq(heldEdits.authorId, readerId)))
-      .orderBy(heldEdits.createdAt),
+    ownHeldEdits(services.db, { ids: listOf(ids), readerId }),
   ]);
   const ownByCase = Map.groupBy(own, ({ caseId }) => caseId);
   return views.map((view) => ({
@@ -26,9 +31,9 @@ export async function withNotes<View extends CaseView>(
   }));
 }
 
-async function commentsOn({ db }: Services, ids: string[]): Promise<Map<string, CommentView[]>> {
+const commented = prepared((db) => {
   const { caseId, revision, outcome, comments, createdAt } = revisions;
-  const rows = await db
+  return db
     .select({
       caseId,
       revision,
@@ -39,8 +44,12 @@ async function commentsOn({ db }: Services, ids: string[]): Promise<Map<string, 
     })
     .from(revisions)
     .innerJoin(users, eq(users.id, revisions.userId))
-    .where(and(inArray(caseId, ids), isNotNull(comments)))
+    .where(and(isListed(caseId), isNotNull(comments)))
     .orderBy(revision);
+});
+
+async function commentsOn({ db }: Services, ids: string[]): Promise<Map<string, CommentView[]>> {
+  const rows = await commented(db, { ids: listOf(ids) });
   const byCase = new Map<string, CommentView[]>();
   for (const { caseId: id, comments: said, ...facts } of rows) {
     const views = (said ?? []).map((one) => ({

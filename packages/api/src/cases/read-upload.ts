@@ -1,4 +1,10 @@
-import { applyMergePatch, dataForEdition, isJsonObject, type UploadFacts } from "@fieldcase/core";
+import {
+  applyMergePatch,
+  dataForEdition,
+  isJsonObject,
+  sharingWith,
+  type UploadFacts,
+} from "@fieldcase/core";
 import type { UserContext } from "../callers/caller.ts";
 import { editionOf } from "../configurations/questionnaire.ts";
 import { Problem } from "../errors/problem.ts";
@@ -39,9 +45,12 @@ export async function readUpload(
   const ground = base ?? current;
   const edition = editionOf(questionnaire, input.edition ?? ground.edition);
   // What is no object goes on as it is, to be refused as invalid in its turn.
+  const whole = (input.data ?? patch) as typeof ground.data;
   const data = isJsonObject(patch)
     ? applyMergePatch(dataForEdition(editions, ground, edition.edition), patch)
-    : ((input.data ?? patch) as typeof ground.data);
+    : isJsonObject(whole)
+      ? sharingWith(ground.data, whole)
+      : whole;
 
   const replaced = await findReplaced(ctx, row, input.replaces);
   const followsId = replaced?.baseRevision === baseRevision ? lastApplied(replaced) : undefined;

@@ -1,24 +1,29 @@
 import type { JsonObject, Pointer } from "@fieldcase/core";
 import {
-  browserSessions,
   casePeople,
   cases,
   configurations,
   type Database,
-  devices,
   heldEdits,
   locks,
   users,
 } from "@fieldcase/db";
-import { and, type Column, eq, getTableColumns, isNull, type SQL, sql } from "drizzle-orm";
-import { alias } from "drizzle-orm/pg-core";
-import type { Context } from "../callers/caller.ts";
-import { listOf, prepared, type RowOf } from "../database/prepared.ts";
+import { and, type Column, eq, getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Context, UserContext } from "../callers/caller.ts";
+import { batched } from "../database/batched.ts";
+import {
+  isListed,
+  listOf,
+  prepared,
+  preparedBytes,
+  type RowOf,
+  rowsOf,
+} from "../database/prepared.ts";
+import { findLocks, type LockRow } from "../locks/find-locks.ts";
 import { jsonText } from "../rest/json-text.ts";
 import { uuidInput } from "../trpc/inputs.ts";
 import type { CaseAddress } from "./schemas.ts";
 
-const holders = alias(users, "holders");
 const { data, retired, irrelevant, sortName: _, ...summaryColumns } = getTableColumns(cases);
 
 type Content = {
@@ -32,12 +37,17 @@ const parsed: Content = {
   retired: sql`${retired}`,
   irrelevant: sql`${irrelevant}`,
 };
-const unread: Content = { ...parsed, data: sql`${data}::text`.mapWith(jsonText<JsonObject>) };
+const withoutData: Content = { ...parsed, data: sql`null` };
 const absent: Content = { data: sql`null`, retired: sql`null`, irrelevant: sql`null` };
 
-/** Cases with what a view of them and the caller's rights in them depend on. */
+// Each is a look into one index by the case's id. A join, or a condition that fits another index,
+// could be planned while its table is nearly empty, and go on reading all of it for every case.
+const openHeldEdits = sql`(select count(*) filter (where held.status = 'open')
+  from ${heldEdits} held where held.case_id = ${cases.id})`;
+const isLocked = sql<boolean>`(select true from ${locks} where ${locks.caseId} = ${cases.id})`;
+
+/** Cases with what a view of them and a user's rights in them depend on. */
 function select(db: Database, content: Content) {
-  const callerOnCase = eq(casePeople.userId, sql.placeholder("userId"));
   return db
     .select({
       ...summaryColumns,
@@ -45,78 +55,122 @@ function select(db: Database, content: Content) {
       ownerName: users.name,
       stamp: configurations.stamp,
       visibility: configurations.visibility,
-      /** The caller's row among the case's people, if any. */
+      /** The user's row among the case's people, if any. */
       person: { userId: casePeople.userId, removedAt: casePeople.removedAt },
-      openHeldEdits: db.$count(
-        heldEdits,
-        and(eq(heldEdits.caseId, cases.id), sql`${heldEdits.status} = 'open'`),
-      ),
-      lock: { userId: locks.userId, expiresAt: locks.expiresAt },
-      holderName: holders.name,
-      lockDevice: { id: devices.id, name: devices.name, expiresAt: devices.expiresAt },
-      lockSession: {
-        id: browserSessions.id,
-        name: browserSessions.name,
-        expiresAt: browserSessions.expiresAt,
-      },
+      openHeldEdits: openHeldEdits.mapWith(Number),
+      isLocked,
+      lock: sql<LockRow | null>`null`,
     })
     .from(cases)
     .innerJoin(users, eq(users.id, cases.ownerId))
-    .innerJoin(configurations, eq(configurations.code, cases.configuration))
-    .leftJoin(casePeople, and(eq(casePeople.caseId, cases.id), callerOnCase))
-    .leftJoin(locks, eq(locks.caseId, cases.id))
-    .leftJoin(holders, eq(holders.id, locks.userId))
-    .leftJoin(devices, and(eq(devices.id, locks.deviceId), isNull(devices.signedOutAt)))
-    .leftJoin(browserSessions, eq(browserSessions.id, locks.sessionId));
+    .innerJoin(configurations, eq(configurations.code, cases.configuration));
 }
 
-/** In a subquery, so that PostgreSQL keeps one plan for lists of any length. */
-const isListed = sql`${cases.id} = any((select ${sql.placeholder("ids")}::uuid[])::uuid[])`;
+function isPerson(userId: SQLWrapper): SQL | undefined {
+  return and(eq(casePeople.caseId, cases.id), eq(casePeople.userId, userId));
+}
 
-const listed = {
-  whole: prepared((db) => select(db, parsed).where(isListed)),
-  toSend: prepared((db) => select(db, unread).where(isListed)),
-  summary: prepared((db) => select(db, absent).where(isListed)),
-};
+/** Few cases are locked, so the others are spared the joins. */
+async function withLocks(db: Database, rows: CaseRow[]): Promise<CaseRow[]> {
+  const locked = rows.filter((row) => row.isLocked);
+  if (locked.length === 0) return rows;
+  const found = await findLocks(
+    db,
+    locked.map(({ id }) => id),
+  );
+  for (const row of locked) row.lock = found.get(row.id) ?? null;
+  return rows;
+}
+
+const asked = rowsOf("asked", { id: "uuid", userId: "uuid" });
+
+function byIds(content: Content) {
+  return prepared((db) =>
+    select(db, content)
+      .innerJoin(asked.table, eq(cases.id, asked.id))
+      .leftJoin(casePeople, isPerson(asked.userId)),
+  );
+}
+
+const listed = { whole: byIds(parsed), withoutData: byIds(withoutData), summary: byIds(absent) };
 
 export type CaseRow = RowOf<typeof listed.whole>;
 
-/** In no particular order. The `data` of a case `toSend` can only be serialised. */
-export function findCases(
+/** In no particular order. */
+export async function findCases(
   { db, caller }: Context,
   ids: string[],
   form: keyof typeof listed,
 ): Promise<CaseRow[]> {
-  return listed[form](db, { ids: listOf(ids), userId: caller.user?.id ?? null });
+  const userId = caller.user?.id ?? "null";
+  const rows = await listed[form](db, { id: listOf(ids), userId: listOf(ids.map(() => userId)) });
+  return withLocks(db, rows);
 }
 
-function statementsBy(name: Column) {
-  const inConfiguration = eq(cases.configuration, sql.placeholder("configuration"));
-  const where = and(eq(name, sql.placeholder("id")), inConfiguration);
-  return {
-    find: prepared((db) => select(db, parsed).where(where)),
-    lock: prepared((db) =>
-      db.select({ id: cases.id }).from(cases).where(where).for("no key update"),
-    ),
-  };
+const dataAsBytes = preparedBytes(sql`select id, data from ${cases} where ${isListed(cases.id)}`);
+
+/** For a transaction that reads one moment. The `data` of these cases can only be serialised. */
+export async function findCasesToSend(tx: Context, ids: string[]): Promise<CaseRow[]> {
+  const [rows, texts] = await Promise.all([
+    findCases(tx, ids, "withoutData"),
+    dataAsBytes(tx.db, { ids: listOf(ids) }),
+  ]);
+  const textOf = new Map(texts.map(([id, text]) => [String(id), text]));
+  for (const row of rows) row.data = jsonText(textOf.get(row.id) ?? "null");
+  return rows;
 }
 
-const [byId, byCode] = [statementsBy(cases.id), statementsBy(cases.code)];
+const byCode = prepared((db) =>
+  select(db, parsed)
+    .leftJoin(casePeople, isPerson(sql.placeholder("userId")))
+    .where(eq(cases.code, sql.placeholder("code"))),
+);
 
-function statementsFor({ id }: CaseAddress): typeof byId {
-  return uuidInput.safeParse(id).success ? byId : byCode;
+function isId({ id }: CaseAddress): boolean {
+  return uuidInput.safeParse(id).success;
+}
+
+function at({ configuration }: CaseAddress, row: CaseRow | undefined): CaseRow | undefined {
+  return row?.configuration === configuration ? row : undefined;
 }
 
 /** Whatever the caller's rights in it. */
-export async function findCase(
-  { db, caller }: Context,
+export async function findCase(ctx: Context, address: CaseAddress): Promise<CaseRow | undefined> {
+  if (isId(address)) return at(address, (await findCases(ctx, [address.id], "whole"))[0]);
+  const rows = await byCode(ctx.db, { code: address.id, userId: ctx.caller.user?.id ?? null });
+  return at(address, (await withLocks(ctx.db, rows))[0]);
+}
+
+const inBatch = batched(async ({ db }, wanted: readonly { id: string; userId: string }[]) => {
+  const firsts = wanted.filter((one) => wanted.find(({ id }) => id === one.id) === one);
+  const rows = await listed.whole(db, {
+    id: listOf(firsts.map(({ id }) => id)),
+    userId: listOf(firsts.map(({ userId }) => userId)),
+  });
+  const rowOf = new Map((await withLocks(db, rows)).map((row) => [row.id, row]));
+  return wanted.map((one) => (firsts.includes(one) ? rowOf.get(one.id) : undefined));
+});
+
+/**
+ * As `findCase`, in a statement that other requests share. Of several that want one case in the
+ * same instant only the first gets it, as only one of them could write it without the lock.
+ */
+export async function findCaseToEdit(
+  ctx: UserContext,
   address: CaseAddress,
 ): Promise<CaseRow | undefined> {
-  const { id, configuration } = address;
-  const userId = caller.user?.id ?? null;
-  const [row] = await statementsFor(address).find(db, { id, configuration, userId });
-  return row;
+  if (!isId(address)) return findCase(ctx, address);
+  return at(address, await inBatch(ctx, { id: address.id.toLowerCase(), userId: ctx.user.id }));
 }
+
+function lockBy(name: Column) {
+  const where = eq(name, sql.placeholder("id"));
+  return prepared((db) =>
+    db.select({ id: cases.id }).from(cases).where(where).for("no key update"),
+  );
+}
+
+const [lockById, lockByCode] = [lockBy(cases.id), lockBy(cases.code)];
 
 /** Writers of one case queue here, so each decides on what the one before it committed. */
 export async function findCaseForWrite(
@@ -124,6 +178,6 @@ export async function findCaseForWrite(
   address: CaseAddress,
 ): Promise<CaseRow | undefined> {
   // A statement of its own: one that had waited for the lock would join rows from before the wait.
-  const locked = await statementsFor(address).lock(tx.db, address);
+  const locked = await (isId(address) ? lockById : lockByCode)(tx.db, address);
   return locked.length > 0 ? findCase(tx, address) : undefined;
 }

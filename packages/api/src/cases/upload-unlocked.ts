@@ -9,7 +9,7 @@ import { answerToUpload } from "./answer-upload.ts";
 import { may } from "./load-case.ts";
 import { readUpload } from "./read-upload.ts";
 import type { UploadInput, WriteOutput } from "./schemas.ts";
-import { type CaseRow, findCase } from "./select-cases.ts";
+import { type CaseRow, findCaseToEdit } from "./select-cases.ts";
 
 /** A larger case can take so long to merge that a second attempt is not worth the risk. */
 const largestCase = 256 * 1024;
@@ -25,7 +25,7 @@ export async function uploadUnlocked(
   key: string | undefined,
 ): Promise<WriteOutput | undefined> {
   const { input } = write;
-  const row = input.replaces ? undefined : await findCase(ctx, input);
+  const row = input.replaces ? undefined : await findCaseToEdit(ctx, input);
   if (!row || !may(ctx.user, "edit", row)) return undefined;
   if (row.openHeldEdits > 0 || row.size > largestCase) return undefined;
   const plan = await planUpload(ctx, row, input).catch((error: unknown) => {

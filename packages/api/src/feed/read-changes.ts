@@ -4,7 +4,7 @@ import type { UserContext } from "../callers/caller.ts";
 import { viewWithData } from "../cases/case-rows.ts";
 import { may } from "../cases/load-case.ts";
 import { withNotes } from "../cases/notes.ts";
-import { findCases } from "../cases/select-cases.ts";
+import { findCasesToSend } from "../cases/select-cases.ts";
 import { decodeCursor, encodeCursor, type PageInput } from "../database/paging.ts";
 import { prepared } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
@@ -92,7 +92,7 @@ async function advance(
 async function describe(tx: UserContext, entries: Entry[]): Promise<CaseChange[]> {
   const ids = [...new Set(entries.map(({ id }) => id))];
   if (ids.length === 0) return [];
-  const rows = await findCases(tx, ids, "toSend");
+  const rows = await findCasesToSend(tx, ids);
   const readable = rows.filter((row) => !row.deletedAt && may(tx.user, "edit", row));
   const views = await withNotes(
     tx,

@@ -9,7 +9,7 @@ const closers = alias(users, "closers");
 const { data: _, ...factColumns } = getTableColumns(heldEdits);
 
 /** Held edits without their data. */
-export function selectHeldEdits({ db }: Services) {
+export function selectHeldEdits({ db }: Pick<Services, "db">) {
   return db
     .select({
       ...factColumns,

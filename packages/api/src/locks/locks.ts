@@ -53,7 +53,7 @@ export function releaseLock(
       if (input.ownOnly) return;
       if (!may(tx.user, "review", row)) throw caseLocked(tx, held);
       requireScope(tx.caller, "review");
-      const holder = { userId: held.holder.id, deviceId: row.lockDevice?.id };
+      const holder = { userId: held.holder.id, deviceId: row.lock?.device?.id };
       await audit(tx, "case.lock_broken", { caseId: row.id, ...holder });
     }
     await endLock(tx, row);

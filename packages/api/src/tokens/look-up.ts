@@ -2,7 +2,7 @@ import { apps, appTokens, devices, users, userTokens } from "@fieldcase/db";
 import { and, eq, gt, sql } from "drizzle-orm";
 import { callingAppColumns } from "../apps/calling-app.ts";
 import { batched } from "../database/batched.ts";
-import { listOf, prepared, type RowOf } from "../database/prepared.ts";
+import { listOf, prepared, type RowOf, rowsOf } from "../database/prepared.ts";
 import type { Services } from "../services.ts";
 import { userColumns } from "../users/schemas.ts";
 import { hashSecret } from "./secrets.ts";
@@ -35,18 +35,15 @@ const columns = {
   user: userColumns,
 };
 
-/** The filter passes every row. It has the planner expect one, and so use indexes at any size. */
-const asked = sql`(select * from unnest(
-    (select ${sql.placeholder("appHashes")}::text[]), (select ${sql.placeholder("userHashes")}::text[])
-  ) with ordinality as pairs (app_hash, user_hash, place) where place % 1 = 0) asked`;
+const asked = rowsOf("asked", { appHash: "text", userHash: "text" });
 
 const byBothTokens = prepared((db) =>
   db
-    .select({ ...columns, place: sql`asked.place`.mapWith(Number) })
+    .select({ ...columns, place: sql`${asked.place}`.mapWith(Number) })
     .from(appTokens)
-    .innerJoin(asked, eq(appTokens.hash, sql`asked.app_hash`))
+    .innerJoin(asked.table, eq(appTokens.hash, asked.appHash))
     .innerJoin(apps, eq(apps.id, appTokens.appId))
-    .leftJoin(userTokens, eq(userTokens.hash, sql`asked.user_hash`))
+    .leftJoin(userTokens, eq(userTokens.hash, asked.userHash))
     .leftJoin(devices, and(eq(devices.id, userTokens.deviceId), eq(devices.appId, apps.id)))
     .leftJoin(users, eq(users.id, devices.userId))
     .where(gt(appTokens.expiresAt, sql.placeholder("now"))),
@@ -77,8 +74,8 @@ type BothTokens = RowOf<typeof byBothTokens> | undefined;
 
 const byPairs = batched(async ({ db, clock }, pairs: readonly [string, string][]) => {
   const rows = await byBothTokens(db, {
-    appHashes: listOf(pairs.map(([appHash]) => appHash)),
-    userHashes: listOf(pairs.map(([, userHash]) => userHash)),
+    appHash: listOf(pairs.map(([appHash]) => appHash)),
+    userHash: listOf(pairs.map(([, userHash]) => userHash)),
     now: clock.now().toISOString(),
   });
   const found: BothTokens[] = pairs.map(() => undefined);

@@ -4,6 +4,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import { type AuditContext, type AuditSubject, audit } from "../audit/audit.ts";
 import { transact } from "../database/transact.ts";
 import { recordActiveDay } from "../devices/active-days.ts";
+import { markSeen } from "../devices/mark-seen.ts";
 import { signDevicesOut } from "../devices/sign-out.ts";
 import { Problem } from "../errors/problem.ts";
 import { judgeToken } from "./judge-token.ts";
@@ -51,6 +52,9 @@ export async function presentToken(
     appVersion === device.appVersion &&
     dayOf(device.lastSeenAt) >= dayOf(ctx.clock.now());
   if (settled && verdict.expiresAt.getTime() === device.expiresAt.getTime()) return verdict;
+  const onlyExtends = settled && ctx.clock.now() < device.expiresAt;
+  if (onlyExtends && (await markSeen(ctx, { device, expiresAt: verdict.expiresAt })))
+    return verdict;
 
   return transact(ctx, async (tx) => {
     // Parallel requests and revocations queue on the device's row; then each reads afresh.

@@ -2,7 +2,7 @@ import type { Configuration, Fault, Policies } from "../configurations/configura
 import { validateData } from "../configurations/validate-data.ts";
 import type { CaseContent } from "../editions/map-case.ts";
 import { mergeUpload } from "../editions/merge-upload.ts";
-import { type JsonObject, jsonEqual } from "../json/value.ts";
+import { getMember, isJsonObject, type JsonObject, jsonEqual, setMember } from "../json/value.ts";
 import { limits } from "../limits.ts";
 import type { Choices, Conflict } from "../merge/conflict.ts";
 import type { CaseStatus } from "./workflow.ts";
@@ -44,7 +44,7 @@ export type UploadVerdict<Lock> =
 export function judgeUpload<Lock>(facts: UploadFacts<Lock>): UploadVerdict<Lock> {
   const { editions, policies, current, base, upload, choices } = facts;
   if (facts.deleted) return { kind: "deleted" };
-  const faults = validateData(upload.edition, upload.data);
+  const faults = validateData(upload.edition, newAnswers(facts));
   if (faults.length > 0) return { kind: "invalid", faults };
   const shut = judgeGate(facts);
   if (shut) return shut;
@@ -65,6 +65,17 @@ export function judgeUpload<Lock>(facts: UploadFacts<Lock>): UploadVerdict<Lock>
   if (policies.merge === "never" || outgrowsLimit(content, upload.data))
     return { kind: "conflict", conflicts: [] };
   return { kind: "accept", outcome: "merged", content };
+}
+
+/** Without the answers that it shares with its base: those were stored, and so checked before. */
+function newAnswers({ base, upload: { edition, data } }: UploadFacts<unknown>): JsonObject {
+  if (base?.edition !== edition.edition || !isJsonObject(data)) return data;
+  const fresh: JsonObject = {};
+  for (const key of Object.keys(data)) {
+    const answer = data[key] ?? null;
+    if (answer !== getMember(base.data, key)) setMember(fresh, key, answer);
+  }
+  return fresh;
 }
 
 export function judgeGate<Lock>(gate: Gate<Lock>): UploadRefusal<Lock> | undefined {

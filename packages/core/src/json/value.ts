@@ -43,6 +43,19 @@ export function jsonEqual(a: Json | undefined, b: Json | undefined): boolean {
   return true;
 }
 
+/**
+ * Equal to `object`, with the very members of `known` wherever those are equal. Each later
+ * comparison of the two then passes over them at once.
+ */
+export function sharingWith(known: JsonObject, object: JsonObject): JsonObject {
+  const shared = { ...object };
+  for (const key of Object.keys(object)) {
+    const member = getMember(known, key);
+    if (member !== undefined && jsonEqual(member, object[key])) setMember(shared, key, member);
+  }
+  return shared;
+}
+
 /** JSON text with sorted keys: the same for any two values that are `jsonEqual`. */
 export function canonicalJson(value: Json): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(",")}]`;
