@@ -88,3 +88,25 @@ test("one key on two cases at once is applied to one of them", async () => {
   expect([first.status, second.body.code]).toEqual([200, "idempotency_key_reused"]);
   expect((await phone.read(other)).revision).toBe(1);
 });
+
+test("uploads that arrive together are each judged by their own sender's rights", async () => {
+  const { server, phone } = await twoDevicesWithCase();
+  const stranger = await server.phone();
+  const owned = [];
+  for (const name of ["A", "B", "C", "D"]) owned.push(await phone.create("bridges", { name }));
+
+  const answers = await Promise.all(
+    owned.flatMap((bridge, at) => {
+      const senders = at % 2 ? [phone, stranger] : [stranger, phone];
+      return senders.map(async (sender) => {
+        const { status } = await sender.patch(bridge, { span: sender === phone ? 5 : 6 });
+        return [sender === phone, status];
+      });
+    }),
+  );
+
+  expect(answers).toEqual(answers.map(([isOwner]) => [isOwner, isOwner ? 200 : 404]));
+  for (const bridge of owned) expect((await phone.read(bridge)).data.span).toBe(5);
+  const elsewhere = { ...owned[0], configuration: "tunnels", revision: 2 };
+  expect((await phone.patch(elsewhere, { span: 7 })).status).toBe(404);
+});

@@ -152,3 +152,34 @@ test("callers who arrive together are each taken for who they are", async () => 
   const answers = await Promise.all(crowd.map(([caller]) => caller.get("/me")));
   expect(answers.map(({ body }) => body.user?.id ?? body.code)).toEqual(crowd.map(([, is]) => is));
 });
+
+test("devices that return together each have their own sign-in extended", async () => {
+  const server = await startServer();
+  const phones = [];
+  for (const id of ["a", "b", "c", "stays away"]) {
+    phones.push(await server.phone("member", { id }));
+    server.clock.advance("10m");
+  }
+  const listed = async () => (await server.operator.devices.list({})).devices;
+  const away = (await listed()).find(({ user }) => user.id === phones[3].user.id);
+
+  const returning = phones.slice(0, 3);
+  const answers = await Promise.all([...returning, ...returning].map((one) => one.get("/me")));
+
+  const now = server.clock.now();
+  const tomorrow = new Date(now.getTime() + 86_400_000).toISOString();
+  expect(answers.map(({ headers }) => headers.get("User-Token-Expires"))).toEqual(
+    Array(6).fill(tomorrow),
+  );
+  const after = await listed();
+  expect(after.filter(({ lastSeenAt }) => lastSeenAt === now.toISOString())).toHaveLength(3);
+  expect(after).toContainEqual(away);
+  server.clock.advance("1435m");
+  const renewed = await Promise.all(phones.map((one) => one.get("/me")));
+  expect(renewed.map(({ headers }) => headers.has("User-Token"))).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
+});

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { makeBackup, operatorContext } from "@fieldcase/api";
 import type { Command } from "commander";
 import manifest from "../../../../package.json" with { type: "json" };
-import { writeAtomically } from "../files/write-atomically.ts";
+import { requireFileName, writeAtomically } from "../files/write-atomically.ts";
 import { openInstallation } from "../installation/open.ts";
 import { readSettings } from "../installation/settings.ts";
 import { countOf } from "../terminal/count-of.ts";
@@ -14,10 +14,7 @@ export function backup(command: Command): void {
     .description("write all data and images to one file, also while a server runs")
     .argument("<file>", "a new file, such as fieldcase.tar.gz")
     .action(async (file: string) => {
-      if (file === "-")
-        throw new Error(
-          "A backup cannot go to standard output. Name a file, such as fieldcase.tar.gz.",
-        );
+      requireFileName(file);
       const settings = readSettings(command);
       const signal = catchStopRequests();
       await using installation = await openInstallation(settings);

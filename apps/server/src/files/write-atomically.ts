@@ -12,6 +12,11 @@ const reasons: Record<string, string> = {
   EROFS: "its folder is read-only",
 };
 
+/** Many programs take "-" for standard output, so whoever types it does not mean a file. */
+export function requireFileName(file: string): void {
+  if (file === "-") throw new Error("This cannot go to standard output. Name a file.");
+}
+
 /**
  * Gives the file its name only once it is whole and on disk. Until then an older one stays, and
  * with `newWithMode` there must be none.
@@ -22,6 +27,7 @@ export async function writeAtomically<Result>(
   work: (write: Write) => Promise<Result>,
   { newWithMode }: { newWithMode?: number } = {},
 ): Promise<Result> {
+  requireFileName(file);
   if (newWithMode) await requireFree(file);
   // Renaming onto a link or a device would replace it, not write through it.
   const target = await realpath(file).catch(() => file);

@@ -2,7 +2,7 @@ import type { ExportedCase, ExportForm } from "@fieldcase/core";
 import { caseImages, images } from "@fieldcase/db";
 import { and, eq, inArray, isNotNull } from "drizzle-orm";
 import type { Context } from "../callers/caller.ts";
-import { requireSignedIn } from "./read-cases.ts";
+import { requireStillSignedIn } from "../callers/still-signed-in.ts";
 import type { ExportFile } from "./zip.ts";
 
 /** Gives the photos that these cases name and may show, and notes each one's file in its case. */
@@ -46,7 +46,7 @@ export async function* photoFiles(
 
 /** A file that the store has lost is one missing photo. A store that does not answer is a failure. */
 async function readOriginal(ctx: Context, id: string) {
-  await requireSignedIn(ctx);
+  await requireStillSignedIn(ctx);
   try {
     return await ctx.imageStore.read(id, "original");
   } catch (error) {

@@ -1,8 +1,8 @@
 import { contentInEdition, type ExportedCase, type ExportForm } from "@fieldcase/core";
-import { browserSessions, cases, devices } from "@fieldcase/db";
-import { and, eq, inArray, isNull } from "drizzle-orm";
+import { cases } from "@fieldcase/db";
+import { inArray } from "drizzle-orm";
 import type { Context } from "../callers/caller.ts";
-import { Problem } from "../errors/problem.ts";
+import { requireStillSignedIn } from "../callers/still-signed-in.ts";
 import { knownContentAt } from "../revisions/history.ts";
 import type { Entry, Roster } from "./roster.ts";
 
@@ -25,7 +25,7 @@ export async function* readCases(ctx: Context, form: ExportForm, roster: Roster)
 }
 
 async function readBatch(ctx: Context, form: ExportForm, batch: Entry[]): Promise<ExportedCase[]> {
-  await requireSignedIn(ctx);
+  await requireStillSignedIn(ctx);
   const { id, revision, edition, data, retired } = cases;
   const rows = await ctx.db
     .select({ id, revision, edition, data, retired })
@@ -45,17 +45,4 @@ async function readBatch(ctx: Context, form: ExportForm, batch: Entry[]): Promis
     exported.push({ ...facts, ...contentInEdition(form.editions, content, form.newest.edition) });
   }
   return exported;
-}
-
-/** A download can last for hours, and revoking a lost phone must end it. */
-export async function requireSignedIn({
-  db,
-  caller: { device, sessionId },
-}: Context): Promise<void> {
-  const signIns = device
-    ? await db.$count(devices, and(eq(devices.id, device.id), isNull(devices.signedOutAt)))
-    : sessionId && (await db.$count(browserSessions, eq(browserSessions.id, sessionId)));
-  if (signIns === 0) {
-    throw new Problem("authentication_required", "You were signed out during the export.");
-  }
 }

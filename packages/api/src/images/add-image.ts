@@ -3,6 +3,7 @@ import { currentTransactionId, images } from "@fieldcase/db";
 import { eq, sql } from "drizzle-orm";
 import pLimit from "p-limit";
 import type { UserContext } from "../callers/caller.ts";
+import { requireStillSignedIn } from "../callers/still-signed-in.ts";
 import { theRow } from "../database/the-row.ts";
 import { transact } from "../database/transact.ts";
 import { Problem } from "../errors/problem.ts";
@@ -23,6 +24,7 @@ export async function addImage(
   const key = idempotencyKey(ctx);
   // Before the transaction, so that no connection is held while pictures wait for their turn.
   const picture = await decodeImage(file.path);
+  await requireStillSignedIn(ctx);
   const store = (tx: UserContext) => storeImage(tx, chosenId ?? randomUUID(), file, picture);
   if (!key) return inTurn(() => transact(ctx, store));
   const input = { id: chosenId ?? null, sha256: file.sha256 };

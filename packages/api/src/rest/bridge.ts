@@ -5,6 +5,7 @@ import { Hono } from "hono";
 import { requireScope } from "../apps/require-scope.ts";
 import { type Context, requireAccess } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
+import { whileSignedIn } from "../callers/still-signed-in.ts";
 import { Problem } from "../errors/problem.ts";
 import { problemResponse } from "../errors/report.ts";
 import { logOf } from "../network/request-facts.ts";
@@ -65,7 +66,9 @@ function bridged(route: BridgedRoute): Handler {
     ...route,
     access,
     async answer(ctx, request) {
-      const sent = takesBody(route) ? await readObject(request.raw) : typed(request.query(), shape);
+      const sent = takesBody(route)
+        ? await whileSignedIn(ctx, readObject(request.raw))
+        : typed(request.query(), shape);
       const input = { ...sent, ...typed(request.param(), shape) };
       const output = await procedure({
         ctx,

@@ -2,6 +2,7 @@ import { hasRole, limits, markInexactNumbers } from "@fieldcase/core";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import type { Context } from "../callers/caller.ts";
 import { createContext } from "../callers/identify.ts";
+import { whileSignedIn } from "../callers/still-signed-in.ts";
 import { requireFewContainers } from "../configurations/form-file.ts";
 import { Problem, toProblem } from "../errors/problem.ts";
 import { reportProblem } from "../errors/report.ts";
@@ -58,7 +59,8 @@ async function prepare(
   const mayBeForm =
     user && hasRole(user, "admin") && incoming.url.includes("/configurations.import");
   // In base64, a file grows by a third.
-  const text = await readText(incoming, mayBeForm ? limits.formBytes * 1.4 : maxJsonBytes);
+  const maxBytes = mayBeForm ? limits.formBytes * 1.4 : maxJsonBytes;
+  const text = await whileSignedIn(ctx, readText(incoming, maxBytes));
   if (mayBeForm) requireFewContainers(text, "The body");
   if (text !== "") parseJson(text);
   const { url, method, headers } = incoming;
