@@ -41,11 +41,12 @@ export async function findPage(
 async function search(services: Services, query: PageQuery, match: SQL): Promise<Found[]> {
   for (let effort = 4 * Math.max(query.limit, 100); ; effort *= 8) {
     const walked = await walk(services, query, match, effort);
-    if (walked) return walked;
+    if (walked.isComplete) return walked.found;
+    // At this rate the next walk fills the page.
+    if (8 * walked.found.length > 1.5 * query.limit) continue;
     const ids = await allMatches(services, match, 8 * effort);
     if (!ids) continue;
-    // Hidden from the planner in a subquery, or a long list would tempt it to walk again.
-    const among = sql`${cases.id} = any(array(select unnest(${`{${ids.join(",")}}`}::uuid[])))`;
+    const among = sql`${cases.id} = any(${ids})`;
     return first(services, { ...query, anyOf: [and(among, query.readable)] });
   }
 }
@@ -66,7 +67,7 @@ async function first({ db }: Services, query: PageQuery): Promise<Found[]> {
   );
 }
 
-/** Undefined if `steps` cases neither filled the page nor ended the list. */
+/** Complete if `steps` cases filled the page or ended the list. */
 async function walk({ db }: Services, query: PageQuery, match: SQL, steps: number) {
   const { position, by } = query.order;
   const rows = await db.execute<Found & { beyond: boolean }>(sql`
@@ -75,5 +76,5 @@ async function walk({ db }: Services, query: PageQuery, match: SQL, steps: numbe
       from (${inOrder({ ...query, limit: steps + 1 })}) listed) walked
     where beyond or (select ${match} from ${caseTerms} where ${caseTerms.caseId} = walked.id)
     order by ${by} limit ${query.limit}`);
-  return rows.at(-1)?.beyond ? undefined : rows;
+  return { found: rows.filter(({ beyond }) => !beyond), isComplete: !rows.at(-1)?.beyond };
 }

@@ -1,6 +1,7 @@
 import type { Configuration, Policies } from "@fieldcase/core";
 import { configurations, editions, feedEpoch } from "@fieldcase/db";
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
+import { prepared } from "../database/prepared.ts";
 import { Problem } from "../errors/problem.ts";
 import type { Numbering } from "../revisions/numbering.ts";
 import type { Services } from "../services.ts";
@@ -18,6 +19,13 @@ export type Questionnaire = {
   /** Where its cases' numbers go on. Only a restore changes that, and it renews every stamp. */
   numbering: Numbering;
 };
+
+const readStamp = prepared((db) =>
+  db
+    .select({ stamp: configurations.stamp })
+    .from(configurations)
+    .where(eq(configurations.code, sql.placeholder("code"))),
+);
 
 /** A caller that has read the `stamp` along with a case passes it, and saves a query. */
 export async function loadQuestionnaire(
@@ -41,7 +49,7 @@ export async function findQuestionnaire(
   const byCode = eq(configurations.code, code);
   const cached = questionnaires.get(code);
   if (cached) {
-    const current = stamp ?? (await db.select().from(configurations).where(byCode))[0]?.stamp;
+    const current = stamp ?? (await readStamp(db, { code }))[0]?.stamp;
     if (cached.stamp === current) return cached;
   }
   const rows = await db

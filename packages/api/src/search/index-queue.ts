@@ -1,5 +1,6 @@
 import { cases, caseTerms, feedEpoch, indexProgress, indexQueue } from "@fieldcase/db";
 import { sql } from "drizzle-orm";
+import { preparedSql } from "../database/prepared.ts";
 import { theRow } from "../database/the-row.ts";
 import type { Services } from "../services.ts";
 
@@ -19,13 +20,13 @@ const isUnseen = sql`${cases.changedIn} >= (select pg_snapshot_xmin(${seen}))
   and ${cases.changedIn} < pg_snapshot_xmax(${now})
   and not pg_visible_in_snapshot(${cases.changedIn}, ${seen})`;
 
+const askIfCurrent = preparedSql(sql`select
+    (select min(${indexQueue.place}) from ${indexQueue}) is null and
+    (select 1 from ${cases} where ${isUnseen} order by ${cases.changedIn} limit 1) is null`);
+
 /** Takes no lock and writes nothing. */
 export async function isIndexCurrent({ db }: Services): Promise<boolean> {
-  const rows = await db.execute<{ current: boolean }>(sql`select
-    (select min(${indexQueue.place}) from ${indexQueue}) is null and
-    (select 1 from ${cases} where ${isUnseen} order by ${cases.changedIn} limit 1) is null
-    as current`);
-  return theRow(rows).current;
+  return theRow(await askIfCurrent(db))[0] === true;
 }
 
 /** One statement, so that the snapshot that is stored is the one that the cases were read in. */

@@ -18,20 +18,16 @@ function begins(prefix: string): string {
   return `'${prefix.replace(/['\\]/g, "$&$&")}':*`;
 }
 
-/** The ids of all cases that match, whoever may read them; undefined if there are over `most`. */
-export function allMatches(
-  services: Services,
-  match: SQL,
-  most: number,
-): Promise<string[] | undefined> {
+/** An array of all cases that match, whoever may read them; undefined if there are over `most`. */
+export function allMatches(services: Services, match: SQL, most: number): Promise<SQL | undefined> {
   return transact(services, async ({ db }) => {
     // The planner takes a rare word for a common one, and would hope to find it soon by reading on.
     await db.execute(sql`set local enable_seqscan = off`);
-    const rows = await db
-      .select({ id: caseTerms.caseId })
-      .from(caseTerms)
-      .where(match)
-      .limit(most + 1);
-    return rows.length > most ? undefined : rows.map(({ id }) => id);
+    const [found] = await db.execute<{ ids: string | null }>(sql`
+      select array_agg(case_id)::text as ids from (
+        select ${caseTerms.caseId} from ${caseTerms} where ${match} limit ${most + 1}) matches
+      having count(*) <= ${most}`);
+    // Hidden from the planner in a subquery, or a long list would tempt it to walk the cases.
+    return found && sql`(select ${found.ids ?? "{}"}::uuid[])::uuid[]`;
   });
 }
