@@ -3,4 +3,4 @@
  * garbage grow to three times what is alive. These make it collect sooner, and put no limit on
  * what the program may hold. V8 reads them only at start.
  */
-export const nodeFlags = ["--max-semi-space-size=16", "--heap-growing-percent=50"];
+export const nodeFlags = ["--max-semi-space-size=8", "--heap-growing-percent=50"];

@@ -18,14 +18,15 @@ const writes = {
   "a photo": async () => ["PUT", `/api/v1/images/${crypto.randomUUID()}`, await photo()],
 };
 
-test.each(
-  Object.keys(writes).flatMap((name) => [
-    [name, 401],
-    [name, 200],
-  ]),
-)(
-  "%s whose body is held back for a minute gets %i, by whether its phone was revoked meanwhile",
-  async (name, status) => {
+const events = [
+  ["nothing", 200],
+  ["a revocation", 401],
+  ["a revocation and a new sign-in", 401],
+];
+
+test.each(Object.keys(writes).flatMap((name) => events.map((event) => [name, ...event])))(
+  "%s whose body is held back for a minute, with %s meanwhile, gets %i",
+  async (name, meanwhile, status) => {
     const server = await startServer();
     await server.operator.configurations.import({ configuration: bridges });
     const phone = await server.phone("member", { id: "slow" });
@@ -45,7 +46,9 @@ test.each(
     await expect.poll(() => counted.mock.settledResults[0]?.type).toBe("fulfilled");
 
     server.clock.advance("1m");
-    if (status === 401) succeeded(await phone.delete("/devices/slow"));
+    if (meanwhile !== "nothing") succeeded(await phone.delete("/devices/slow"));
+    if (meanwhile === "a revocation and a new sign-in")
+      await server.phone(phone.user, { id: "slow" });
     const [response] = await once(sending.end(body.subarray(1)), "response");
 
     const answer = await text(response);

@@ -7,7 +7,7 @@ import type { RequestFacts } from "../network/request-facts.ts";
 import type { Services } from "../services.ts";
 import type { UserView } from "../users/schemas.ts";
 
-export type CallingDevice = { id: string; ownId: string; name: string };
+export type CallingDevice = { id: string; ownId: string; name: string; signedInAt: Date };
 
 /** Who is calling, as far as the request proved it. */
 export type Caller = {

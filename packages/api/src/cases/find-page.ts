@@ -39,11 +39,15 @@ export async function findPage(
  * index has. Nobody knows beforehand which they are, so both are tried, with a growing effort.
  */
 async function search(services: Services, query: PageQuery, match: SQL): Promise<Found[]> {
+  let foundBefore = 0;
   for (let effort = 4 * Math.max(query.limit, 100); ; effort *= 8) {
     const walked = await walk(services, query, match, effort);
     if (walked.isComplete) return walked.found;
-    // At this rate the next walk fills the page.
-    if (8 * walked.found.length > 1.5 * query.limit) continue;
+    const found = walked.found.length;
+    const expected = found + 7 * (found - foundBefore);
+    foundBefore = found;
+    // At the rate of its latest stretch, the next walk fills the page.
+    if (expected > 1.5 * query.limit) continue;
     const ids = await allMatches(services, match, 8 * effort);
     if (!ids) continue;
     const among = sql`${cases.id} = any(${ids})`;

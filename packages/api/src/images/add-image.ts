@@ -24,8 +24,10 @@ export async function addImage(
   const key = idempotencyKey(ctx);
   // Before the transaction, so that no connection is held while pictures wait for their turn.
   const picture = await decodeImage(file.path);
-  await requireStillSignedIn(ctx);
-  const store = (tx: UserContext) => storeImage(tx, chosenId ?? randomUUID(), file, picture);
+  const store = async (tx: UserContext) => {
+    await requireStillSignedIn(tx);
+    return storeImage(tx, chosenId ?? randomUUID(), file, picture);
+  };
   if (!key) return inTurn(() => transact(ctx, store));
   const input = { id: chosenId ?? null, sha256: file.sha256 };
   return inTurn(() => applyOnce(ctx, key, { procedure: "images.add", input }, store));

@@ -6,10 +6,19 @@ import type { Services } from "../services.ts";
 
 /** A condition on `case_terms`. Undefined where no words were typed. */
 export function matchWords(typed: string | undefined): SQL | undefined {
-  const parts = wantedTerms(typed ?? "").map(({ prefix, asCode }) =>
+  const wanted = wantedTerms(typed ?? "");
+  if (wanted.length === 0) return undefined;
+  const exactly = matching(wanted);
+  if (!wanted.some(({ asCode }) => asCode)) return exactly;
+  // All cases of a configuration share their code's stem, so the index is asked for the number alone.
+  const loosely = wanted.map(({ prefix, asCode }) => ({ prefix, asCode: asCode?.slice(1) }));
+  return sql`(${matching(loosely)} and (${exactly}) is true)`;
+}
+
+function matching(wanted: { prefix: string; asCode?: string[] | undefined }[]): SQL {
+  const parts = wanted.map(({ prefix, asCode }) =>
     asCode ? `(${begins(prefix)} | ${asCode.map(begins).join(" & ")})` : begins(prefix),
   );
-  if (parts.length === 0) return undefined;
   return sql`${caseTerms.terms} @@ ${parts.join(" & ")}::tsquery`;
 }
 

@@ -1,4 +1,4 @@
-import { dayOf } from "@fieldcase/core";
+import { isLaterDay } from "@fieldcase/core";
 import { devices, locks, userTokens } from "@fieldcase/db";
 import { and, eq, isNull } from "drizzle-orm";
 import { type AuditContext, type AuditSubject, audit } from "../audit/audit.ts";
@@ -50,7 +50,7 @@ export async function presentToken(
     verdict.kind === "accept" &&
     !token.predecessorHash &&
     appVersion === device.appVersion &&
-    dayOf(device.lastSeenAt) >= dayOf(ctx.clock.now());
+    !isLaterDay(ctx.clock.now(), device.lastSeenAt);
   if (settled && verdict.expiresAt.getTime() === device.expiresAt.getTime()) return verdict;
   const onlyExtends = settled && ctx.clock.now() < device.expiresAt;
   if (onlyExtends && (await markSeen(ctx, { device, expiresAt: verdict.expiresAt })))
@@ -87,7 +87,7 @@ async function recordUse(
     .update(devices)
     .set({ expiresAt, lastSeenAt: now, appVersion })
     .where(eq(devices.id, device.id));
-  if (dayOf(device.lastSeenAt) < dayOf(now)) await recordActiveDay(tx, device.id);
+  if (isLaterDay(now, device.lastSeenAt)) await recordActiveDay(tx, device.id);
   if (token.predecessorHash) {
     // An access token and a refresh token share a predecessor, whose 30 s start only once.
     const predecessor = eq(userTokens.hash, token.predecessorHash);

@@ -5,6 +5,11 @@ export function dayOf(instant: Date): string {
   return instant.toISOString().slice(0, 10);
 }
 
+export function isLaterDay(instant: Date, than: Date): boolean {
+  const dayNumber = (at: Date) => Math.floor(at.getTime() / 86_400_000);
+  return dayNumber(instant) > dayNumber(than);
+}
+
 /** Oldest first, ending with today. */
 export function lastDays(count: number, now: Date): string[] {
   return Array.from({ length: count }, (_, index) =>
