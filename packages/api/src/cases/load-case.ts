@@ -2,9 +2,10 @@ import { type CaseAction, mayOnCase, type Person } from "@fieldcase/core";
 import { requireScope } from "../apps/require-scope.ts";
 import type { UserContext } from "../callers/caller.ts";
 import { Problem } from "../errors/problem.ts";
+import { findCase, findCaseForWrite } from "./find-case.ts";
 import { caseDeleted, caseNotFound } from "./refusals.ts";
 import type { CaseAddress } from "./schemas.ts";
-import { type CaseRow, findCase, findCaseForWrite } from "./select-cases.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 export function may(person: Person, action: CaseAction, row: CaseRow): boolean {
   return mayOnCase(person, action, {

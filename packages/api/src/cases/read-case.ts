@@ -7,12 +7,13 @@ import { missingImages } from "../images/missing-images.ts";
 import { revisionColumns } from "../revisions/history.ts";
 import { viewAt } from "../revisions/read-revisions.ts";
 import { forThePublic, viewWithData } from "./case-rows.ts";
+import { findCase } from "./find-case.ts";
 import { may, requireCase } from "./load-case.ts";
 import { withNotes } from "./notes.ts";
 import { isPublicRead } from "./public-access.ts";
 import { caseNotFound } from "./refusals.ts";
 import type { CaseWithData, GetInput } from "./schemas.ts";
-import { type CaseRow, findCase } from "./select-cases.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 export async function getCase(ctx: Context, input: GetInput): Promise<{ case: CaseWithData }> {
   const { user } = ctx.caller;

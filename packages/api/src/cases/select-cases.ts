@@ -8,8 +8,8 @@ import {
   locks,
   users,
 } from "@fieldcase/db";
-import { and, type Column, eq, getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import type { Context, UserContext } from "../callers/caller.ts";
+import { and, eq, getTableColumns, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Context } from "../callers/caller.ts";
 import { batched } from "../database/batched.ts";
 import {
   isListed,
@@ -21,8 +21,6 @@ import {
 } from "../database/prepared.ts";
 import { findLocks, type LockRow } from "../locks/find-locks.ts";
 import { jsonText } from "../rest/json-text.ts";
-import { uuidInput } from "../trpc/inputs.ts";
-import type { CaseAddress } from "./schemas.ts";
 
 const { data, retired, irrelevant, sortName: _, ...summaryColumns } = getTableColumns(cases);
 
@@ -126,58 +124,26 @@ const byCode = prepared((db) =>
     .where(eq(cases.code, sql.placeholder("code"))),
 );
 
-function isId({ id }: CaseAddress): boolean {
-  return uuidInput.safeParse(id).success;
+export async function findCaseByCode(
+  { db, caller }: Context,
+  code: string,
+): Promise<CaseRow | undefined> {
+  const rows = await byCode(db, { code, userId: caller.user?.id ?? null });
+  return (await withLocks(db, rows))[0];
 }
-
-function at({ configuration }: CaseAddress, row: CaseRow | undefined): CaseRow | undefined {
-  return row?.configuration === configuration ? row : undefined;
-}
-
-/** Whatever the caller's rights in it. */
-export async function findCase(ctx: Context, address: CaseAddress): Promise<CaseRow | undefined> {
-  if (isId(address)) return at(address, (await findCases(ctx, [address.id], "whole"))[0]);
-  const rows = await byCode(ctx.db, { code: address.id, userId: ctx.caller.user?.id ?? null });
-  return at(address, (await withLocks(ctx.db, rows))[0]);
-}
-
-const inBatch = batched(async ({ db }, wanted: readonly { id: string; userId: string }[]) => {
-  const firsts = wanted.filter((one) => wanted.find(({ id }) => id === one.id) === one);
-  const rows = await listed.whole(db, {
-    id: listOf(firsts.map(({ id }) => id)),
-    userId: listOf(firsts.map(({ userId }) => userId)),
-  });
-  const rowOf = new Map((await withLocks(db, rows)).map((row) => [row.id, row]));
-  return wanted.map((one) => (firsts.includes(one) ? rowOf.get(one.id) : undefined));
-});
 
 /**
- * As `findCase`, in a statement that other requests share. Of several that want one case in the
- * same instant only the first gets it, as only one of them could write it without the lock.
+ * In a statement that other requests share. Of several that want one case in the same instant only
+ * the first gets it, as only one of them could write it without the lock.
  */
-export async function findCaseToEdit(
-  ctx: UserContext,
-  address: CaseAddress,
-): Promise<CaseRow | undefined> {
-  if (!isId(address)) return findCase(ctx, address);
-  return at(address, await inBatch(ctx, { id: address.id.toLowerCase(), userId: ctx.user.id }));
-}
-
-function lockBy(name: Column) {
-  const where = eq(name, sql.placeholder("id"));
-  return prepared((db) =>
-    db.select({ id: cases.id }).from(cases).where(where).for("no key update"),
-  );
-}
-
-const [lockById, lockByCode] = [lockBy(cases.id), lockBy(cases.code)];
-
-/** Writers of one case queue here, so each decides on what the one before it committed. */
-export async function findCaseForWrite(
-  tx: Context,
-  address: CaseAddress,
-): Promise<CaseRow | undefined> {
-  // A statement of its own: one that had waited for the lock would join rows from before the wait.
-  const locked = await (isId(address) ? lockById : lockByCode)(tx.db, address);
-  return locked.length > 0 ? findCase(tx, address) : undefined;
-}
+export const findCaseInBatch = batched(
+  async ({ db }, wanted: readonly { id: string; userId: string }[]) => {
+    const firsts = wanted.filter((one) => wanted.find(({ id }) => id === one.id) === one);
+    const rows = await listed.whole(db, {
+      id: listOf(firsts.map(({ id }) => id)),
+      userId: listOf(firsts.map(({ userId }) => userId)),
+    });
+    const rowOf = new Map((await withLocks(db, rows)).map((row) => [row.id, row]));
+    return wanted.map((one) => (firsts.includes(one) ? rowOf.get(one.id) : undefined));
+  },
+);

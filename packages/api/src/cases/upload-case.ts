@@ -18,11 +18,12 @@ import { linkImages } from "../images/link-images.ts";
 import { recordEdit } from "../revisions/record-revision.ts";
 import { answerToUpload } from "./answer-upload.ts";
 import { viewWithData } from "./case-rows.ts";
+import { findCaseForWrite } from "./find-case.ts";
 import { may } from "./load-case.ts";
 import { type Edit, readUpload } from "./read-upload.ts";
 import { caseNotFound, refusalProblem } from "./refusals.ts";
 import type { UploadInput, WriteOutput } from "./schemas.ts";
-import { type CaseRow, findCaseForWrite } from "./select-cases.ts";
+import type { CaseRow } from "./select-cases.ts";
 import { uploadUnlocked } from "./upload-unlocked.ts";
 
 /** Judges access and repeats; core judges the rest. */

@@ -6,10 +6,11 @@ import type { Write } from "../idempotency/keys.ts";
 import { type PlannedEdit, planEdit } from "../revisions/record-revision.ts";
 import { storeIfUnchanged } from "../revisions/store-edit.ts";
 import { answerToUpload } from "./answer-upload.ts";
+import { findCaseToEdit } from "./find-case.ts";
 import { may } from "./load-case.ts";
 import { readUpload } from "./read-upload.ts";
 import type { UploadInput, WriteOutput } from "./schemas.ts";
-import { type CaseRow, findCaseToEdit } from "./select-cases.ts";
+import type { CaseRow } from "./select-cases.ts";
 
 /** A larger case can take so long to merge that a second attempt is not worth the risk. */
 const largestCase = 256 * 1024;

@@ -8,7 +8,7 @@ import { touchCase } from "../cases/touch-case.ts";
 import { markInUse } from "../configurations/questionnaire.ts";
 import { theRow } from "../database/the-row.ts";
 import { linkImages } from "../images/link-images.ts";
-import { sizeOf } from "../revisions/record-revision.ts";
+import { sizeOf } from "../revisions/content-columns.ts";
 import { closeReplaced, editFingerprint, findOpenTwin } from "./close-held-edit.ts";
 
 type Held = { row: CaseRow; id?: string };

@@ -10,8 +10,8 @@ import type { CaseRow } from "../cases/select-cases.ts";
 import { editionOf, loadQuestionnaire } from "../configurations/questionnaire.ts";
 import { decodeCursor, encodeCursor, type PageInput } from "../database/paging.ts";
 import { Problem } from "../errors/problem.ts";
+import { irrelevantIn } from "./content-columns.ts";
 import { findRevision, knownContentAt, type RevisionRow, revisionColumns } from "./history.ts";
-import { irrelevantIn } from "./record-revision.ts";
 import type { revisionsOutput } from "./schemas.ts";
 
 export async function listRevisions(

@@ -1,14 +1,8 @@
 import {
   type CaseContent,
   type CaseStatus,
-  type Configuration,
-  caseName,
   contentInEdition,
   diffData,
-  irrelevantAnswers,
-  limits,
-  type Pointer,
-  sortName,
   stateAfterEdit,
 } from "@fieldcase/core";
 import {
@@ -28,7 +22,7 @@ import {
   markInUse,
   type Questionnaire,
 } from "../configurations/questionnaire.ts";
-import { Problem } from "../errors/problem.ts";
+import { contentColumns, sizeOfText } from "./content-columns.ts";
 import { type HistoryEntry, historyEntry } from "./history.ts";
 import { nextRevision } from "./numbering.ts";
 import { storeEdit } from "./store-edit.ts";
@@ -40,46 +34,6 @@ const maxPathLength = 500;
 /** The innermost thing around an answer whose path is short enough to list. */
 function holderOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/", maxPathLength));
-}
-
-export function sizeOf(data: unknown): number {
-  return sizeOfText(JSON.stringify(data));
-}
-
-function sizeOfText(json: string): number {
-  const size = Buffer.byteLength(json);
-  if (size <= limits.caseBytes) return size;
-  const detail = `This case would be ${size} bytes, and the limit is ${limits.caseBytes}. Shorten it.`;
-  throw new Problem("too_large", detail);
-}
-
-type ContentColumns = Pick<
-  typeof cases.$inferSelect,
-  "edition" | "data" | "retired" | "irrelevant" | "name" | "sortName"
->;
-
-export function irrelevantIn(
-  edition: Configuration,
-  { data }: CaseContent,
-  now: Date,
-): Pointer[] | undefined {
-  const pointers = irrelevantAnswers(edition, data, now);
-  return pointers.length > 0 ? pointers : undefined;
-}
-
-export function contentColumns(
-  questionnaire: Questionnaire,
-  code: string,
-  content: CaseContent,
-  now: Date,
-): ContentColumns {
-  const { edition, data, retired = null } = content;
-  const configuration = editionOf(questionnaire, edition);
-  const answer = caseName(configuration, data);
-  // The name is a label for lists. The answer itself stays whole, in `data`.
-  const name = answer?.slice(0, 300).toWellFormed().replaceAll("\0", "\ufffd") ?? null;
-  const irrelevant = irrelevantIn(configuration, content, now) ?? null;
-  return { edition, data, retired, irrelevant, name, sortName: sortName(name, code) };
 }
 
 type Facts = {
