@@ -1,7 +1,9 @@
+import { once } from "node:events";
+import { METHODS, request } from "node:http";
 import { createTRPCClient, httpBatchLink, httpBatchStreamLink, httpLink } from "@trpc/client";
 import { describe, expect, test } from "vitest";
 import type { AppRouter } from "../src/index.ts";
-import { twoDevicesWithCase } from "./harness/index.ts";
+import { startServer, twoDevicesWithCase } from "./harness/index.ts";
 
 describe.each(Object.entries({ httpLink, httpBatchLink, httpBatchStreamLink }))("%s", (_, link) => {
   function clientOf(phone) {
@@ -74,3 +76,17 @@ test("a number that would be rounded is refused with its path, in any input", as
     expect(body.error?.data.problem).toMatchObject({ code, errors: [{ path }] });
   }
 });
+
+test.each(["/api/trpc/users.me?input=%7B", "/api/v1/me", "/oauth/token"])(
+  "no method that Node takes makes %s fail",
+  async (path) => {
+    const { url } = await startServer();
+    for (const method of METHODS.filter((one) => one !== "CONNECT")) {
+      const [response] = await once(
+        request(url + path, { method, agent: false }).end(),
+        "response",
+      );
+      expect.soft(response.resume().statusCode, method).toBeLessThan(500);
+    }
+  },
+);

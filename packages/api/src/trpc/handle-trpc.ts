@@ -16,6 +16,8 @@ const maxBatchSize = 25;
 
 export async function handleTrpc(services: Services, incoming: Request): Promise<Response> {
   requireReadablePath(incoming);
+  // The one method that Node takes and a `Request` cannot be made with. tRPC refuses the other odd ones.
+  if (incoming.method === "TRACE") throw new Problem("invalid_request", "Call with GET or POST.");
   const responseHeaders = new Headers({ "Cache-Control": "no-store" });
   const prepared = await prepare(services, incoming, responseHeaders).catch((error: unknown) => ({
     // Thrown from where tRPC gives each call of a batch its error in the shape that clients know.
