@@ -1,7 +1,7 @@
 import { cases } from "@fieldcase/db";
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { z } from "zod";
-import { decodeCursor, encodeCursor } from "../database/paging.ts";
+import { decodeCursor } from "../database/paging.ts";
 import { storableText } from "../trpc/inputs.ts";
 import type { ListInput } from "./list-schemas.ts";
 
@@ -35,9 +35,10 @@ export type CaseOrder = {
   by: SQL;
   /** The cases behind the cursor. */
   after: SQL | undefined;
-  /** The key as a JSON list, for `cursorAt`. */
+  /** The key as a JSON list, for `labelled`. */
   position: SQL;
-  cursorAt(position: unknown[]): string;
+  /** What a cursor at that position holds. */
+  labelled(position: unknown[]): unknown[];
 };
 
 export function caseOrder(input: Pick<ListInput, "sort" | "order" | "cursor">): CaseOrder {
@@ -59,6 +60,6 @@ export function caseOrder(input: Pick<ListInput, "sort" | "order" | "cursor">): 
     by: list((_, name) => sql`${name} ${sql.raw(order)}`),
     after: values && sql`(${list(({ column }) => column)}) ${beyond} ${values}`,
     position: sql`json_build_array(${list(({ toJson }, name) => toJson?.(name) ?? name)})`,
-    cursorAt: (position) => encodeCursor([label, ...position]),
+    labelled: (position) => [label, ...position],
   };
 }

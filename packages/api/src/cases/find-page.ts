@@ -1,5 +1,6 @@
 import { cases, caseTerms } from "@fieldcase/db";
 import { and, type SQL, sql } from "drizzle-orm";
+import { cutPage } from "../database/paging.ts";
 import { allMatches } from "../search/match-words.ts";
 import type { Services } from "../services.ts";
 import type { CaseOrder } from "./case-order.ts";
@@ -27,11 +28,8 @@ export async function findPage(
   // One more than the page holds, to learn whether another follows.
   const wanted = { ...query, limit: limit + 1 };
   const found = await (match ? search(services, wanted, match) : first(services, wanted));
-  const last = found.length > limit ? found[limit - 1] : undefined;
-  return {
-    ids: found.slice(0, limit).map(({ id }) => id),
-    cursor: last ? order.cursorAt(last.position) : null,
-  };
+  const { rows, cursor } = cutPage(found, limit, ({ position }) => order.labelled(position));
+  return { ids: rows.map(({ id }) => id), cursor };
 }
 
 /**
