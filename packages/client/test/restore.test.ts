@@ -105,24 +105,25 @@ test("an edit that takes back a lost one is not overwritten by it", async () => 
   expect((await office.read()).data.span).toBe(12);
 });
 
-test("a waiting submit goes through after the lost edit", async () => {
+/** The restore has lost a span of 14, and the phone has not yet sent its submit of it. */
+async function submitWaitingOnLostEdit() {
   const { server, client, sync, type, office, id, moveTo } = await stage();
   const backup = await backUp(server);
   await type(id, { span: 14 });
   await sync();
   await client.submit(id);
   await moveTo(backup);
+  return { client, sync, office, id };
+}
+
+test("a waiting submit goes through after the lost edit", async () => {
+  const { sync, office } = await submitWaitingOnLostEdit();
   await sync();
   expect(await office.read()).toMatchObject({ status: "submitted", data: { span: 14 } });
 });
 
 test("the answer to a waiting submit does not displace the only copy of an edit", async () => {
-  const { server, client, sync, type, office, id, moveTo } = await stage();
-  const backup = await backUp(server);
-  await type(id, { span: 14 });
-  await sync();
-  await client.submit(id);
-  await moveTo(backup);
+  const { client, sync, office, id } = await submitWaitingOnLostEdit();
   await office.edit({ span: 20 });
   await sync();
   expect((await client.case(id)).state).toMatchObject({ conflicts: [{ mine: 14, theirs: 20 }] });

@@ -17,7 +17,7 @@ import { ClientError } from "../errors.ts";
 import { editionIn, type KeptForm } from "../forms/forms.ts";
 import type { CreateOptions, Edit } from "../types.ts";
 import { applyChange, caseNotFound } from "./change-entry.ts";
-import { baseOf, type Entry, sameAnswers, unknownRevision, type Work } from "./entry.ts";
+import { type Entry, sameAnswers, unknownRevision, type Work, workToEdit } from "./entry.ts";
 import { merge } from "./rebase.ts";
 
 export function refuseFaults(faults: Fault[]): void {
@@ -71,9 +71,8 @@ export function editCase(entry: Entry, form: KeptForm, edit: Edit, now: Date): v
 
 /** Undefined where the form changed nothing. */
 function edited(entry: Entry, form: KeptForm, edit: Edit): Work | undefined {
-  const { server, past = [] } = entry;
-  const current: Work | undefined =
-    entry.work ?? (server && { edition: server.edition, data: server.data, base: baseOf(server) });
+  const { past = [] } = entry;
+  const current = workToEdit(entry);
   const isCurrent = jsonEqual(edit.from, current?.data);
   const print = isCurrent ? undefined : fingerprint(edit.from);
   const began = past.find((earlier) => earlier.fingerprint === print);

@@ -73,6 +73,11 @@ export function baseOf({ revision, edition, data, retired }: Base): Base {
   return { revision, edition, data, retired };
 }
 
+/** What the next edit goes on from: the unsent work, or else the server's answers. */
+export function workToEdit({ work, server }: Entry): Work | undefined {
+  return work ?? (server && { ...answersOf(server), base: baseOf(server) });
+}
+
 export function answersOf({ edition, data }: Answers): Answers {
   return { edition, data };
 }

@@ -1,5 +1,5 @@
 import { applyChange } from "../cases/change-entry.ts";
-import { baseOf, type Entry } from "../cases/entry.ts";
+import { type Entry, workToEdit } from "../cases/entry.ts";
 import { photosOf } from "../cases/view.ts";
 import { uuid } from "../device/bytes.ts";
 import type { Account } from "../device/device.ts";
@@ -36,9 +36,7 @@ export async function renamePhoto(account: Account, photo: Photo): Promise<boole
 }
 
 function replaceId(entry: Entry, from: string, to: string): void {
-  const { server } = entry;
-  const work =
-    entry.work ?? (server && { edition: server.edition, data: server.data, base: baseOf(server) });
+  const work = workToEdit(entry);
   if (!work) return;
   entry.work = { ...work, data: JSON.parse(JSON.stringify(work.data).replaceAll(from, to)) };
 }
